@@ -1,0 +1,26 @@
+using OmniSharp.Extensions.JsonRpc.Client;
+using OmniSharp.Extensions.LanguageServer.Protocol.Serialization;
+using ISerializer = OmniSharp.Extensions.JsonRpc.ISerializer;
+
+namespace MatrixLang.Server.Hosting;
+
+/// <summary>Sends an error in place of a message that cannot be serialized, after which OmniSharp would never write again.</summary>
+internal sealed class FailSafeSerializer : LspSerializer, ISerializer
+{
+    string ISerializer.SerializeObject(object value)
+    {
+        try
+        {
+            return SerializeObject(value);
+        }
+        catch (Exception exception)
+        {
+            return SerializeObject(value switch
+            {
+                OutgoingResponse response => Failure.ToReply(response.Request, exception),
+                OutgoingRequest request => Failure.ToLog(request.Method, exception),
+                _ => Failure.ToLog((value as OutgoingNotification)?.Method, exception),
+            });
+        }
+    }
+}

@@ -1,0 +1,121 @@
+using System.Collections.Concurrent;
+using Microsoft.Extensions.DependencyInjection;
+using Newtonsoft.Json.Linq;
+using OmniSharp.Extensions.JsonRpc;
+using OmniSharp.Extensions.JsonRpc.Server;
+
+namespace MatrixLang.Server.Hosting;
+
+/// <summary>Calls the features' handlers. Whatever they do, a request gets exactly one answer and no exception escapes.</summary>
+internal sealed class HandlerInvoker(IServiceProvider services)
+{
+    private readonly IRequestRouter<IHandlerDescriptor?> _router = services.GetRequiredService<IRequestRouter<IHandlerDescriptor?>>();
+    private readonly IResponseRouter _ownRequests = services.GetRequiredService<IResponseRouter>();
+    private readonly IOutputHandler _output = services.GetRequiredService<IOutputHandler>();
+
+    // These sources have no timer and no link, so they need no disposal, which would race with cancelling them.
+    private readonly ConcurrentDictionary<object, CancellationTokenSource> _unanswered = new();
+
+    /// <summary>Makes a request cancellable while it still waits for its turn.</summary>
+    public void Expect(object id) => _unanswered.TryAdd(id, new CancellationTokenSource());
+
+    public void Cancel(object id)
+    {
+        if (_unanswered.TryGetValue(id, out var cancellation))
+        {
+            _ = cancellation.CancelAsync();
+        }
+    }
+
+    public void CancelAll()
+    {
+        foreach (var id in _unanswered.Keys)
+        {
+            Cancel(id);
+        }
+    }
+
+    public void Refuse(object? id, int code, string message) => Reply(id, new ErrorReply(id, code, message));
+
+    /// <returns>Whether the answer was a result rather than an error.</returns>
+    public async Task<bool> AnswerAsync(Request request)
+    {
+        var reply = await RouteAsync(request, _unanswered.GetValueOrDefault(request.Id)?.Token ?? CancellationToken.None);
+        Reply(request.Id, reply);
+        return reply is not (ErrorReply or RpcError);
+    }
+
+    public async Task NotifyAsync(Notification notification)
+    {
+        try
+        {
+            if (_router.GetDescriptors(notification) is { Default: not null } handlers)
+            {
+                await _router.RouteNotification(handlers, notification, CancellationToken.None);
+            }
+        }
+        catch (OperationCanceledException)
+        {
+            // Work that a later edit made needless is no failure.
+        }
+        catch (Exception exception)
+        {
+            _output.Send(Failure.ToLog(notification.Method, exception));
+        }
+    }
+
+    /// <summary>Hands the editor's answer to the handler that asked it something.</summary>
+    public void DeliverAnswer(object? id, JObject answer)
+    {
+        if (id is long number && _ownRequests.TryGetRequest(number, out var method, out var waiting))
+        {
+            // The handler resumes inside these calls, and must not do so on the thread that reads the input.
+            _ = Task.Run(() => answer["error"] is JObject error
+                ? waiting.TrySetException(new RequestException(ErrorCodes.RequestFailed, id, $"{method} was refused: {error["message"]}"))
+                : waiting.TrySetResult(answer["result"] ?? JValue.CreateNull()));
+        }
+    }
+
+    private void Reply(object? id, object? reply)
+    {
+        if (id is not null)
+        {
+            _unanswered.TryRemove(id, out _);
+        }
+
+        _output.Send(reply);
+    }
+
+    private async Task<object?> RouteAsync(Request request, CancellationToken cancellationToken)
+    {
+        IRequestDescriptor<IHandlerDescriptor?> handlers;
+        try
+        {
+            // Choosing a handler converts the parameters.
+            handlers = _router.GetDescriptors(request);
+        }
+        catch (Exception exception)
+        {
+            return new ErrorReply(request.Id, ErrorCodes.InvalidParameters, Failure.Describe(request.Method, exception));
+        }
+
+        try
+        {
+            return handlers.Default is null
+                ? new ErrorReply(request.Id, ErrorCodes.MethodNotSupported, $"Nothing handles this {request.Method} request.")
+                : (await _router.RouteRequest(handlers, request, cancellationToken)).Value;
+        }
+        catch (OperationCanceledException)
+        {
+            return new ErrorReply(request.Id, ErrorCodes.RequestCancelled, "The request was cancelled.");
+        }
+        catch (RpcErrorException refusal)
+        {
+            return new ErrorReply(request.Id, refusal.Code, refusal.Message);
+        }
+        catch (Exception exception)
+        {
+            return Failure.ToReply(request, exception);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+using Newtonsoft.Json.Linq;
+
+namespace MatrixLang.Server.Hosting;
+
+/// <summary>
+/// OmniSharp leaves a feature out of the <c>initialize</c> result unless the editor names it and cannot register it dynamically. This
+/// shows it an editor that names every feature, with none of the options, and registers nothing.
+/// </summary>
+internal static class StaticCapabilities
+{
+    private static readonly string[] DocumentFeatures =
+    [
+        "synchronization", "hover", "codeLens", "codeAction", "completion", "signatureHelp", "formatting", "rangeFormatting",
+        "onTypeFormatting", "rename", "definition", "references", "documentHighlight", "documentLink", "documentSymbol",
+        "foldingRange", "selectionRange", "semanticTokens", "inlayHint",
+    ];
+
+    private static readonly string[] WorkspaceFeatures = ["executeCommand", "symbol"];
+
+    /// <summary>Returns a completed copy of the parameters of <c>initialize</c>.</summary>
+    public static JObject Complete(JObject sent)
+    {
+        var parameters = (JObject)sent.DeepClone();
+        var capabilities = Section(parameters, "capabilities");
+        Array.ForEach(DocumentFeatures, feature => Section(Section(capabilities, "textDocument"), feature));
+        Array.ForEach(WorkspaceFeatures, feature => Section(Section(capabilities, "workspace"), feature));
+        foreach (var section in capabilities.Descendants().OfType<JObject>().ToList())
+        {
+            section.Remove("dynamicRegistration");
+        }
+
+        return parameters;
+    }
+
+    private static JObject Section(JObject parent, string name) => parent[name] as JObject ?? (JObject)(parent[name] = new JObject());
+}
