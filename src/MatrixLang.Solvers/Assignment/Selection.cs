@@ -1,0 +1,57 @@
+using MatrixLang.Solvers.Tables;
+
+namespace MatrixLang.Solvers.Assignment;
+
+/// <summary>Independent zeros of a square table: at most one in each row and in each column.</summary>
+internal sealed class Selection
+{
+    private Selection(int size, List<Cell> cells)
+    {
+        cells.Sort();
+        (Size, Cells) = (size, cells);
+    }
+
+    public int Size { get; }
+
+    /// <summary>In north-west order.</summary>
+    public IReadOnlyList<Cell> Cells { get; }
+
+    public int Count => Cells.Count;
+
+    public bool IsComplete => Count == Size;
+
+    /// <summary>Takes each candidate whose row and column are still free.</summary>
+    public static Selection Greedy(int size, IEnumerable<Cell> candidates)
+    {
+        var (rowTaken, columnTaken) = (new bool[size], new bool[size]);
+        var taken = new List<Cell>();
+        foreach (var cell in candidates)
+        {
+            if (!rowTaken[cell.Row] && !columnTaken[cell.Column])
+            {
+                rowTaken[cell.Row] = columnTaken[cell.Column] = true;
+                taken.Add(cell);
+            }
+        }
+
+        return new Selection(size, taken);
+    }
+
+    public bool Contains(Cell cell) => Cells.Contains(cell);
+
+    /// <summary>The selected zero of a row or column.</summary>
+    public Cell? In(Side side, int line)
+    {
+        foreach (var cell in Cells)
+        {
+            if (cell.On(side) == line)
+            {
+                return cell;
+            }
+        }
+
+        return null;
+    }
+
+    public Selection SwapAlong(IReadOnlyList<Cell> path) => new(Size, [.. Cells.Except(path), .. path.Except(Cells)]);
+}

@@ -1,0 +1,81 @@
+using MatrixLang.Solvers.Tables;
+using static MatrixLang.Solvers.Checks.CheckFailedException;
+
+namespace MatrixLang.Solvers.Checks;
+
+/// <summary>Checks an assignment or a transport plan against the original table, with code that no solver uses.</summary>
+internal static class PlanCheck
+{
+    /// <exception cref="CheckFailedException">The outcome claims something that is not so.</exception>
+    public static Outcome Confirm(Instance instance, Outcome outcome)
+    {
+        if (outcome.Status == SolveStatus.Infeasible)
+        {
+            Unless(outcome.Shortage is { } shortage && Proves(instance, shortage), "infeasibility is not proved");
+        }
+        else if (outcome.Status != SolveStatus.GaveUp)
+        {
+            Unless(FeasibleZ(instance, outcome.Plan) is { } z && z == outcome.Z, "the plan is infeasible or has another Z");
+        }
+
+        if (outcome.Status == SolveStatus.Optimal)
+        {
+            Unless(outcome.Potentials is { } potentials && Proves(instance, outcome.Plan, potentials), "optimality is not proved");
+        }
+
+        return outcome;
+    }
+
+    /// <summary>Z of the plan, or null if it breaks a rule.</summary>
+    public static Int128? FeasibleZ(Instance instance, IReadOnlyList<Allocation> plan)
+    {
+        var (supply, demand) = (instance.Supply.ToArray(), instance.Demand.ToArray());
+        Int128 z = 0;
+        foreach (var (row, column, amount) in plan)
+        {
+            if (instance.Costs[row, column] is not { } cost || amount <= 0 || amount > supply[row] || amount > demand[column])
+            {
+                return null;
+            }
+
+            supply[row] -= amount;
+            demand[column] -= amount;
+            z += cost * amount;
+        }
+
+        return supply.Sum() == 0 || demand.Sum() == 0 ? z : null;
+    }
+
+    private static bool Proves(Instance instance, IReadOnlyList<Allocation> plan, Potentials potentials)
+    {
+        var (u, v) = potentials;
+        for (var row = 0; row < instance.Rows; row++)
+        {
+            for (var column = 0; column < instance.Columns; column++)
+            {
+                if (instance.Costs[row, column] is { } cost && instance.Goal.Prefers(cost, u[row] + v[column]))
+                {
+                    return false;
+                }
+            }
+        }
+
+        // The lines of the larger side also meet a dummy line, whose cells and potential are 0.
+        var larger = instance.Surplus > 0 ? potentials.U : instance.Surplus < 0 ? potentials.V : [];
+        var dualTotal = u.Select((potential, row) => potential * instance.Supply[row]).Sum()
+            + v.Select((potential, column) => potential * instance.Demand[column]).Sum();
+        return !larger.Any(potential => instance.Goal.Prefers(0, potential))
+            && plan.All(used => instance.Costs[used.Cell] == u[used.Row] + v[used.Column])
+            && dualTotal == FeasibleZ(instance, plan);
+    }
+
+    private static bool Proves(Instance instance, Shortage shortage)
+    {
+        var (side, competing, available) = (shortage.Side, shortage.Competing.ToHashSet(), shortage.Available.ToHashSet());
+        var mustBeServed = side == Side.Rows ? instance.Surplus <= 0 : instance.Surplus >= 0;
+        var closed = Enumerable.Range(0, instance.Costs.Count(side.Other())).Where(line => !available.Contains(line));
+        return mustBeServed
+            && competing.Select(line => instance.Amounts(side)[line]).Sum() > available.Select(line => instance.Amounts(side.Other())[line]).Sum()
+            && closed.All(across => competing.All(line => instance.Costs[Cell.At(side, line, across)] is null));
+    }
+}

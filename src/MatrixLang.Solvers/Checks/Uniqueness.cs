@@ -1,0 +1,93 @@
+using MatrixLang.Solvers.Tables;
+
+namespace MatrixLang.Solvers.Checks;
+
+/// <summary>
+/// Whether an optimal assignment or transport plan is the only one. Another exists exactly when something can be moved
+/// round a loop of cells with u + v = c, adding to any of them and taking only from used ones. Lines joined by used
+/// cells form groups, and such a loop is a cycle among the groups. O(rows × columns).
+/// </summary>
+internal sealed class Uniqueness
+{
+    private readonly Instance instance;
+    private readonly Potentials potentials;
+    private readonly HashSet<Cell> used;
+    private readonly int rows;
+    private readonly int columns;
+    private readonly DisjointSets groups;
+
+    private Uniqueness(Instance instance, Outcome optimum)
+    {
+        (this.instance, potentials) = (instance, optimum.Potentials!);
+        (rows, columns) = (instance.Rows + (instance.Surplus < 0 ? 1 : 0), instance.Columns + (instance.Surplus > 0 ? 1 : 0));
+        groups = new DisjointSets(rows + columns);
+        used = [.. optimum.Plan.Select(allocation => allocation.Cell)];
+        foreach (var side in (Side[])[Side.Rows, Side.Columns])
+        {
+            var left = instance.LeftOver(side, optimum.Plan);
+            var dummy = instance.Costs.Count(side.Other());
+            used.UnionWith(Enumerable.Range(0, left.Length).Where(line => left[line] > 0).Select(line => Cell.At(side, line, dummy)));
+        }
+    }
+
+    private enum Visit
+    {
+        NotYet,
+        OnPath,
+        Done,
+    }
+
+    public static bool Holds(Instance instance, Outcome optimum)
+    {
+        var search = new Uniqueness(instance, optimum);
+        return search.used.All(cell => search.groups.TryJoin(cell.Row, search.rows + cell.Column)) && !search.GroupsHaveCycle();
+    }
+
+    private bool GroupsHaveCycle()
+    {
+        var rowsOf = Enumerable.Range(0, rows).ToLookup(groups.Find);
+        var visits = new Visit[rows + columns];
+        var path = new Stack<(int Group, IEnumerator<int> Next)>();
+        void Enter(int group)
+        {
+            visits[group] = Visit.OnPath;
+            path.Push((group, rowsOf[group].SelectMany(GroupsOpenTo).GetEnumerator()));
+        }
+
+        foreach (var start in rowsOf.Select(group => group.Key).Where(group => visits[group] == Visit.NotYet))
+        {
+            Enter(start);
+            while (path.TryPeek(out var top))
+            {
+                if (!top.Next.MoveNext())
+                {
+                    visits[path.Pop().Group] = Visit.Done;
+                }
+                else if (visits[top.Next.Current] == Visit.OnPath)
+                {
+                    return true;
+                }
+                else if (visits[top.Next.Current] == Visit.NotYet)
+                {
+                    Enter(top.Next.Current);
+                }
+            }
+        }
+
+        return false;
+    }
+
+    private IEnumerable<int> GroupsOpenTo(int row)
+    {
+        for (var column = 0; column < columns; column++)
+        {
+            var isTight = row == instance.Rows ? potentials.V[column] == 0
+                : column == instance.Columns ? potentials.U[row] == 0
+                : instance.Costs[row, column] == potentials.U[row] + potentials.V[column];
+            if (isTight && !used.Contains(new Cell(row, column)))
+            {
+                yield return groups.Find(rows + column);
+            }
+        }
+    }
+}

@@ -1,0 +1,25 @@
+namespace MatrixLang.Solvers.Tables;
+
+/// <summary>A position in a table, from 0. Cells sort in north-west order: by row, then by column.</summary>
+internal readonly record struct Cell(int Row, int Column) : IComparable<Cell>
+{
+    public Cell Transposed => new(Column, Row);
+
+    /// <summary>The cell where a line of one side meets a line of the other.</summary>
+    public static Cell At(Side side, int line, int across) => side == Side.Rows ? new(line, across) : new(across, line);
+
+    public int On(Side side) => side == Side.Rows ? Row : Column;
+
+    public int CompareTo(Cell other) => Row != other.Row ? Row.CompareTo(other.Row) : Column.CompareTo(other.Column);
+}
+
+internal enum Side
+{
+    Rows,
+    Columns,
+}
+
+internal static class SideExtensions
+{
+    public static Side Other(this Side side) => side == Side.Rows ? Side.Columns : Side.Rows;
+}

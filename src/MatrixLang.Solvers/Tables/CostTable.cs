@@ -1,0 +1,105 @@
+using System.Numerics;
+
+namespace MatrixLang.Solvers.Tables;
+
+/// <summary>An immutable table of scaled integers of any size, stored in the narrowest type that holds them.</summary>
+internal abstract class CostTable(int rows, int columns)
+{
+    public int Rows { get; } = rows;
+
+    public int Columns { get; } = columns;
+
+    /// <summary>The least allowed cell; 0 when all are forbidden.</summary>
+    public Int128 Least { get; protected init; }
+
+    /// <summary>The greatest allowed cell; 0 when all are forbidden.</summary>
+    public Int128 Greatest { get; protected init; }
+
+    public bool HasForbidden { get; protected init; }
+
+    public Int128 Magnitude => Int128.Max(Int128.Abs(Least), Int128.Abs(Greatest));
+
+    /// <summary>Null for a forbidden cell.</summary>
+    public abstract Int128? this[int row, int column] { get; }
+
+    public Int128? this[Cell cell] => this[cell.Row, cell.Column];
+
+    public static CostTable Create(int rows, int columns, Func<int, int, Int128?> cost)
+    {
+        var builder = new CostTableBuilder(rows, columns);
+        for (var row = 0; row < rows; row++)
+        {
+            for (var column = 0; column < columns; column++)
+            {
+                builder.Set(row, column, cost(row, column));
+            }
+        }
+
+        return builder.Build();
+    }
+
+    public int Count(Side side) => side == Side.Rows ? Rows : Columns;
+
+    /// <summary>The cell that <see cref="Minimized"/> turns into 0.</summary>
+    public Int128 Origin(Goal goal) => goal == Goal.Minimize ? Least : Greatest;
+
+    /// <summary>
+    /// A copy to minimize, line after line of <paramref name="lines"/>: each cell's distance from <see cref="Origin"/>,
+    /// or <c>T.MaxValue</c> where it is forbidden.
+    /// </summary>
+    public abstract T[] Minimized<T>(Goal goal, Side lines = Side.Rows)
+        where T : struct, IBinaryInteger<T>, IMinMaxValue<T>;
+}
+
+internal sealed class CostTable<TCell> : CostTable
+    where TCell : struct, IBinaryInteger<TCell>, IMinMaxValue<TCell>
+{
+    private readonly TCell[] cells;
+
+    /// <summary>Takes over <paramref name="cells"/>, which are in north-west order with <c>TCell.MaxValue</c> for forbidden.</summary>
+    public CostTable(int rows, int columns, TCell[] cells)
+        : base(rows, columns)
+    {
+        this.cells = cells;
+        var (least, greatest) = (TCell.MaxValue, TCell.MinValue);
+        foreach (var cell in cells)
+        {
+            if (cell == TCell.MaxValue)
+            {
+                HasForbidden = true;
+            }
+            else
+            {
+                (least, greatest) = (TCell.Min(least, cell), TCell.Max(greatest, cell));
+            }
+        }
+
+        if (least <= greatest)
+        {
+            (Least, Greatest) = (Int128.CreateTruncating(least), Int128.CreateTruncating(greatest));
+        }
+    }
+
+    public override Int128? this[int row, int column] =>
+        cells[(row * Columns) + column] is var cell && cell != TCell.MaxValue ? Int128.CreateTruncating(cell) : null;
+
+    public override T[] Minimized<T>(Goal goal, Side lines = Side.Rows)
+    {
+        // Wrapping arithmetic gives the right distance whenever the distance itself fits in T.
+        var origin = T.CreateTruncating(Origin(goal));
+        var (rowStride, columnStride) = lines == Side.Rows ? (Columns, 1) : (1, Rows);
+        var result = new T[cells.Length];
+        for (var row = 0; row < Rows; row++)
+        {
+            var source = cells.AsSpan(row * Columns, Columns);
+            for (var column = 0; column < source.Length; column++)
+            {
+                var distance = T.CreateTruncating(source[column]) - origin;
+                result[(row * rowStride) + (column * columnStride)] =
+                    source[column] == TCell.MaxValue ? T.MaxValue : goal == Goal.Minimize ? distance : -distance;
+            }
+        }
+
+        return result;
+    }
+}

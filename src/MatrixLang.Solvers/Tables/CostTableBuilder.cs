@@ -1,0 +1,87 @@
+using System.Numerics;
+
+namespace MatrixLang.Solvers.Tables;
+
+/// <summary>Collects cells in the narrowest type, and widens it only when a cell needs more.</summary>
+internal sealed class CostTableBuilder(int rows, int columns)
+{
+    private Array cells = new int[rows * columns];
+    private IntegerWidth width = IntegerWidth.Int32;
+    private Int128 magnitude;
+
+    public void Set(int row, int column, Int128? value)
+    {
+        if (value is { } cost && Int128.Abs(cost) > magnitude)
+        {
+            Reserve(Int128.Abs(cost));
+        }
+
+        var index = (row * columns) + column;
+        switch (cells)
+        {
+            case int[] narrow:
+                narrow[index] = (int)(value ?? int.MaxValue);
+                break;
+            case long[] wide:
+                wide[index] = (long)(value ?? long.MaxValue);
+                break;
+            case Int128[] widest:
+                widest[index] = value ?? Int128.MaxValue;
+                break;
+        }
+    }
+
+    /// <summary>Multiplies the cells so far, for a table that turns out to have more decimals. False if they would overflow.</summary>
+    public bool TryMultiply(Int128 factor)
+    {
+        if (magnitude >= Int128.MaxValue / factor)
+        {
+            return false;
+        }
+
+        Reserve(magnitude * factor);
+        cells = Convert(width, factor);
+        return true;
+    }
+
+    public CostTable Build() => cells switch
+    {
+        int[] narrow => new CostTable<int>(rows, columns, narrow),
+        long[] wide => new CostTable<long>(rows, columns, wide),
+        _ => new CostTable<Int128>(rows, columns, (Int128[])cells),
+    };
+
+    private static TTo[] Convert<TFrom, TTo>(TFrom[] source, Int128 factor)
+        where TFrom : struct, IBinaryInteger<TFrom>, IMinMaxValue<TFrom>
+        where TTo : struct, IBinaryInteger<TTo>, IMinMaxValue<TTo>
+    {
+        var target = source as TTo[] ?? new TTo[source.Length];
+        var multiplier = TTo.CreateTruncating(factor);
+        for (var i = 0; i < source.Length; i++)
+        {
+            target[i] = source[i] == TFrom.MaxValue ? TTo.MaxValue : TTo.CreateTruncating(source[i]) * multiplier;
+        }
+
+        return target;
+    }
+
+    private void Reserve(Int128 needed)
+    {
+        magnitude = needed;
+        if (Integers.WidthFor(needed) is var wider && wider > width)
+        {
+            cells = Convert(wider, 1);
+            width = wider;
+        }
+    }
+
+    private Array Convert(IntegerWidth target, Int128 factor) => (cells, target) switch
+    {
+        (int[] source, IntegerWidth.Int32) => Convert<int, int>(source, factor),
+        (int[] source, IntegerWidth.Int64) => Convert<int, long>(source, factor),
+        (int[] source, _) => Convert<int, Int128>(source, factor),
+        (long[] source, IntegerWidth.Int64) => Convert<long, long>(source, factor),
+        (long[] source, _) => Convert<long, Int128>(source, factor),
+        _ => Convert<Int128, Int128>((Int128[])cells, factor),
+    };
+}
