@@ -1,0 +1,41 @@
+// What the extension and `asgn lsp` say to each other beyond standard LSP.
+
+import { NotificationType, type Range, RequestType } from 'vscode-languageclient';
+
+export type Theme = 'dark' | 'light' | 'high-contrast' | 'high-contrast-light';
+
+/** Sent as the initialization options, and again whenever a value may have changed. */
+export interface Settings {
+  /** This client implements `matrixlang.showTrace`. */
+  panel: true;
+  pictures: boolean;
+  theme: Theme;
+}
+
+export interface Highlights {
+  uri: string;
+  version: number;
+  chosen: Range[];
+}
+
+/** Names a problem by its index in the file, or by a zero-based line inside it. */
+export interface TraceParams {
+  uri: string;
+  problem?: number;
+  line?: number;
+}
+
+export interface Trace {
+  problem: number;
+  title: string;
+  /** HTML with inline SVG. The panel's policy blocks `style` attributes and elements in it: styles go in `css`. */
+  body: string;
+  css: string;
+}
+
+/** Lenses and hover links call it with `[uri, problem]`. */
+export const showTraceCommand = 'matrixlang.showTrace';
+
+export const settingsNotification = new NotificationType<Settings>('matrixlang/settings');
+export const highlightsNotification = new NotificationType<Highlights>('matrixlang/highlights');
+export const traceRequest = new RequestType<TraceParams, Trace | null, void>('matrixlang/trace');

@@ -1,0 +1,127 @@
+import { join } from 'node:path';
+import { Disposable, EventEmitter, window } from 'vscode';
+import { LanguageClient, LSPErrorCodes, ResponseError, State } from 'vscode-languageclient/node';
+import { findDotnet } from './dotnet';
+import { reportMissingDotnet } from './missingDotnet';
+import {
+  type Highlights,
+  highlightsNotification,
+  settingsNotification,
+  showTraceCommand,
+  type Trace,
+  type TraceParams,
+  traceRequest,
+} from './protocol';
+import { dotnetPath, dotnetPathSetting, onDidChangeServerSettings, onDidChangeSetting, serverSettings } from './settings';
+
+const traceAttempts = 5;
+
+/** The `asgn lsp` process. Its events outlive restarts. */
+export class Server {
+  private readonly log = window.createOutputChannel('MatrixLang', { log: true });
+  private readonly highlightsArrived = new EventEmitter<Highlights>();
+  private readonly stopped = new EventEmitter<void>();
+  private readonly subscriptions = Disposable.from(
+    onDidChangeSetting(dotnetPathSetting, () => void this.restart()),
+    onDidChangeServerSettings(() => void this.sendSettings()),
+  );
+  private client: LanguageClient | undefined;
+  private lastTransition = Promise.resolve();
+
+  readonly onHighlights = this.highlightsArrived.event;
+  readonly onDidStop = this.stopped.event;
+
+  constructor(private readonly folder: string) {}
+
+  restart(): Promise<void> {
+    return this.inTurn(async () => {
+      await this.stop();
+      await this.start();
+    });
+  }
+
+  /** Starts the server unless it runs. When that fails the user has been told why. */
+  async ensureRunning(): Promise<boolean> {
+    await this.lastTransition;
+    if (!this.client?.isRunning()) {
+      await this.restart();
+    }
+    return this.client?.isRunning() ?? false;
+  }
+
+  async trace(params: TraceParams): Promise<Trace | null> {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return (await this.client?.sendRequest(traceRequest, params)) ?? null;
+      } catch (error) {
+        const overtakenByEdit = error instanceof ResponseError && error.code === LSPErrorCodes.ContentModified;
+        if (!overtakenByEdit || attempt === traceAttempts) {
+          throw error;
+        }
+      }
+    }
+  }
+
+  async shutDown(): Promise<void> {
+    this.subscriptions.dispose();
+    await this.inTurn(() => this.stop());
+    Disposable.from(this.highlightsArrived, this.stopped, this.log).dispose();
+  }
+
+  /** A client cannot be stopped while it starts, so each transition waits for the one before. */
+  private inTurn(transition: () => Promise<void>): Promise<void> {
+    this.lastTransition = this.lastTransition.then(transition).catch((error: unknown) => this.logError(error));
+    return this.lastTransition;
+  }
+
+  private async start(): Promise<void> {
+    const dotnet = await findDotnet(dotnetPath());
+    if (!dotnet.found) {
+      this.log.error(dotnet.message);
+      void reportMissingDotnet(dotnet.message);
+      return;
+    }
+    this.log.info(`Starting the server with ${dotnet.program}`);
+    this.client = this.createClient(dotnet.program);
+    await this.client.start();
+  }
+
+  private async stop(): Promise<void> {
+    const client = this.client;
+    this.client = undefined;
+    // A server that hangs fails to stop and is killed; that must not keep its successor from starting.
+    await client?.dispose().catch((error: unknown) => this.logError(error));
+  }
+
+  private createClient(dotnet: string): LanguageClient {
+    const client = new LanguageClient(
+      'matrixlang',
+      'MatrixLang',
+      { command: dotnet, args: [join(this.folder, 'asgn.dll'), 'lsp'], options: { cwd: this.folder } },
+      {
+        documentSelector: ['file', 'untitled'].map((scheme) => ({ language: 'asgn', scheme })),
+        initializationOptions: serverSettings,
+        markdown: { isTrusted: { enabledCommands: [showTraceCommand] } },
+        outputChannel: this.log,
+      },
+    );
+    client.onNotification(highlightsNotification, (highlights) => this.highlightsArrived.fire(highlights));
+    client.onDidChangeState(({ newState }) => {
+      if (newState === State.Stopped) {
+        this.stopped.fire();
+      }
+    });
+    return client;
+  }
+
+  private async sendSettings(): Promise<void> {
+    await this.lastTransition;
+    if (this.client?.isRunning()) {
+      await this.client.sendNotification(settingsNotification, serverSettings());
+    }
+  }
+
+  private logError(error: unknown): void {
+    this.log.error(error instanceof Error ? error : String(error));
+  }
+}

@@ -1,0 +1,36 @@
+import { ColorThemeKind, Disposable, window, workspace } from 'vscode';
+import type { Settings, Theme } from './protocol';
+
+const themes: Record<ColorThemeKind, Theme> = {
+  [ColorThemeKind.Dark]: 'dark',
+  [ColorThemeKind.Light]: 'light',
+  [ColorThemeKind.HighContrast]: 'high-contrast',
+  [ColorThemeKind.HighContrastLight]: 'high-contrast-light',
+};
+
+export const dotnetPathSetting = 'matrixlang.dotnetPath';
+export const highlightSolutionSetting = 'matrixlang.highlightSolution';
+const hoverPicturesSetting = 'matrixlang.hover.pictures';
+
+export const dotnetPath = (): string => workspace.getConfiguration().get<string | null>(dotnetPathSetting) ?? '';
+export const highlightSolution = (): boolean => isOn(highlightSolutionSetting);
+
+export function serverSettings(): Settings {
+  return { panel: true, pictures: isOn(hoverPicturesSetting), theme: themes[window.activeColorTheme.kind] };
+}
+
+export function onDidChangeSetting(setting: string, listener: () => void): Disposable {
+  return workspace.onDidChangeConfiguration((change) => {
+    if (change.affectsConfiguration(setting)) {
+      listener();
+    }
+  });
+}
+
+export function onDidChangeServerSettings(listener: () => void): Disposable {
+  return Disposable.from(window.onDidChangeActiveColorTheme(listener), onDidChangeSetting(hoverPicturesSetting, listener));
+}
+
+function isOn(setting: string): boolean {
+  return workspace.getConfiguration().get(setting) !== false;
+}

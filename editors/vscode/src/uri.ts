@@ -1,0 +1,6 @@
+import { Uri } from 'vscode';
+
+/** The URI as VS Code spells it. The server may differ in escapes and in the case of a drive letter. */
+export function canonicalUri(uri: string): string {
+  return Uri.parse(uri).toString();
+}
