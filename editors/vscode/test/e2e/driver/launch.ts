@@ -1,0 +1,122 @@
+// Runs a real VS Code (code-server) with the built .vsix and a fresh profile, and shows it in Chromium.
+
+import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { type Browser, chromium } from 'playwright-core';
+import { vsixFile } from '../../../scripts/paths';
+import { type ThemeName, themes, Workbench } from './workbench';
+
+export interface LaunchOptions {
+  file: string;
+  theme?: ThemeName;
+  /** Machine settings, which may hold those of any scope but the application's. */
+  settings?: Record<string, unknown>;
+  viewport?: { width: number; height: number };
+}
+
+const installFolder = resolve(
+  process.env.VSCODE_TEST_DIR ?? join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'matrixlang', 'vscode'),
+);
+const codeServer = join(installFolder, 'bin', 'code-server');
+
+const quietWorkbench = {
+  'workbench.startupEditor': 'none',
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
+  'chat.disableAIFeatures': true,
+  'telemetry.telemetryLevel': 'off',
+  'extensions.autoCheckUpdates': false,
+  'editor.minimap.enabled': false,
+  'files.autoSave': 'off',
+};
+
+/** Opens the file in a new VS Code, which runs until the workbench is closed. */
+export async function launch({ file, theme = 'dark', settings = {}, viewport }: LaunchOptions): Promise<Workbench> {
+  if (!existsSync(vsixFile)) {
+    throw new Error(`${vsixFile} is missing. Build it with "npm run package".`);
+  }
+  execFileSync('bash', [join(__dirname, 'install-vscode.sh'), installFolder], { stdio: 'inherit' });
+
+  const profile = mkdtempSync(join(tmpdir(), 'matrixlang-profile-'));
+  const profileOptions = ['--user-data-dir', profile, '--extensions-dir', join(profile, 'extensions')];
+  const env = { ...process.env, XDG_DATA_HOME: profile };
+  let server: ChildProcess | undefined;
+  let browser: Browser | undefined;
+
+  async function close(): Promise<void> {
+    printExtensionLog(profile);
+    await browser?.close();
+    if (server?.pid !== undefined && server.exitCode === null && server.signalCode === null) {
+      // Its process group holds the extension host and the language server too.
+      process.kill(-server.pid);
+      await once(server, 'exit');
+    }
+    rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
+  }
+
+  try {
+    writeSettings(join(profile, 'User'), { ...quietWorkbench, 'workbench.colorTheme': themes[theme].id });
+    writeSettings(join(profile, 'Machine'), settings);
+    execFileSync(codeServer, [...profileOptions, '--install-extension', vsixFile], { env });
+    server = spawn(codeServer, [...profileOptions, '--bind-addr', '127.0.0.1:0'], {
+      env,
+      detached: true,
+      stdio: ['ignore', 'pipe', 'inherit'],
+    });
+    const address = await listeningAddress(server);
+
+    browser = await launchChromium();
+    const page = await browser.newPage({ viewport: viewport ?? { width: 1280, height: 800 } });
+    await page.goto(addressOfFile(address, resolve(file)));
+    const workbench = new Workbench(page, close);
+    await workbench.ready(theme);
+    return workbench;
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
+
+function writeSettings(folder: string, settings: Record<string, unknown>): void {
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'settings.json'), JSON.stringify(settings));
+}
+
+/** It is one line when all is well, and the only account of a server that crashed. */
+function printExtensionLog(profile: string): void {
+  const folder = join(profile, 'logs');
+  const logs = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : [];
+  for (const log of logs.filter((path) => path.endsWith('MatrixLang.log'))) {
+    process.stderr.write(readFileSync(join(folder, log)));
+  }
+}
+
+function listeningAddress(server: ChildProcess): Promise<URL> {
+  return new Promise((found, failed) => {
+    setTimeout(() => failed(new Error('code-server did not start in a minute')), 60_000).unref();
+    server.on('exit', (code) => failed(new Error(`code-server exited with ${String(code)}`)));
+    server.stdout?.on('data', (output) => {
+      const address = /listening on (http:\S+)/.exec(String(output))?.[1];
+      if (address) {
+        found(new URL(address));
+      }
+    });
+  });
+}
+
+function launchChromium(): Promise<Browser> {
+  return chromium.launch({
+    executablePath: execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim(),
+    args: ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+  });
+}
+
+function addressOfFile(server: URL, file: string): string {
+  const address = new URL(server);
+  const path = file.split('/').map(encodeURIComponent).join('/');
+  address.searchParams.set('folder', dirname(file));
+  address.searchParams.set('payload', JSON.stringify([['openFile', `vscode-remote://${server.host}${path}`]]));
+  return address.href;
+}

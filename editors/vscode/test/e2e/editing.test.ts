@@ -1,0 +1,98 @@
+import assert from 'node:assert/strict';
+import { after, before, describe, it } from 'node:test';
+import { launch } from './driver/launch';
+import type { Workbench } from './driver/workbench';
+import { chosenCells, eventually, saveScreenshot, temporaryFile, workedExample } from './support';
+
+const secondProblem = `
+assignment Pair
+maximize
+700  1
+  2  77
+`;
+const allChosenCells = [...chosenCells, '700', '77'];
+
+// One sitting at the editor: a test starts where the one before it ended.
+describe('working in the editor', () => {
+  let vscode: Workbench;
+  const expectHighlights = (cells: string[]): Promise<void> =>
+    eventually(async () => assert.deepEqual(await vscode.highlightedCells(), cells));
+  const expectInPanel = (text: RegExp): Promise<void> =>
+    eventually(async () => assert.match(await vscode.panel.locator('body').innerText(), text));
+  const hoverPicture = async (): Promise<string | null> => (await vscode.hover('1:3')).locator('img').first().getAttribute('src');
+
+  before(async () => {
+    vscode = await launch({ file: temporaryFile('two.asgn', workedExample + secondProblem) });
+    await vscode.runCommand('View: Close Primary Side Bar');
+    await expectHighlights(allChosenCells);
+  });
+  after(() => vscode.close());
+
+  it('redraws hover pictures when the theme changes', async () => {
+    const darkPicture = await hoverPicture();
+    await vscode.runCommand('Preferences: Toggle between Light/Dark Themes');
+    await vscode.waitForTheme('light');
+    await eventually(async () => assert.notEqual(await hoverPicture(), darkPicture));
+  });
+
+  it('shows the steps of the problem at the cursor from the palette', async () => {
+    await vscode.goTo('13:1');
+    await vscode.runCommand('MatrixLang: Show Steps');
+    await expectInPanel(/\b777\b/);
+  });
+
+  it('reuses the panel for the button in the title bar', async () => {
+    await vscode.goTo('5:1');
+    await vscode.page.getByRole('button', { name: 'Show Steps' }).click();
+    await expectInPanel(/\b125\b/);
+    assert.equal(await vscode.panels.count(), 1);
+  });
+
+  it('opens the steps from a link in a hover', async () => {
+    const hover = await vscode.hover('11:3');
+    await hover.locator('a[data-href^="command:matrixlang.showTrace"]').first().click();
+    await expectInPanel(/\b777\b/);
+  });
+
+  it('takes the old steps away while the table has an error', async () => {
+    await vscode.overtype('13:1', '7OO');
+    await eventually(async () => assert.doesNotMatch(await vscode.panel.locator('body').innerText(), /\b777\b/));
+    await vscode.overtype('13:1', '700');
+    await expectInPanel(/\b777\b/);
+  });
+
+  it('solves edits after a restart of the server', async () => {
+    await vscode.runCommand('MatrixLang: Restart Language Server');
+    await vscode.overtype('13:1', '800');
+    await expectInPanel(/\b877\b/);
+    await vscode.overtype('13:1', '700');
+    await expectHighlights(allChosenCells);
+    assert.equal(await vscode.notifications.count(), 0);
+  });
+
+  it('solves a snippet in an untitled document', async () => {
+    await vscode.runCommand('File: New Untitled Text File');
+    await vscode.runCommand('Change Language Mode');
+    await vscode.page.keyboard.type('MatrixLang');
+    await vscode.pick('MatrixLang');
+    await vscode.page.keyboard.type('assign');
+    await vscode.suggestions.first().click();
+    await expectHighlights(['2', '6', '1']);
+    await vscode.lens(/Z\smin\s=\s9/).click();
+    await expectInPanel(/Crews[^]*\b9\b/);
+    await saveScreenshot(vscode, 'untitled');
+  });
+
+  it('does not turn a name into a snippet on Tab', async () => {
+    await vscode.goTo('7:1');
+    await vscode.page.keyboard.type('A');
+    await vscode.suggestions.first().waitFor();
+    await vscode.page.keyboard.press('Tab');
+    await eventually(async () => assert.match((await vscode.lines())[6] ?? '', /^A\s+$/));
+  });
+
+  it('highlights a file again when it comes back into view', async () => {
+    await vscode.page.getByRole('tab', { name: 'two.asgn' }).first().click();
+    await expectHighlights(allChosenCells);
+  });
+});

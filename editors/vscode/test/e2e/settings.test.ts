@@ -1,0 +1,28 @@
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import { launch } from './driver/launch';
+import { saveScreenshot, temporaryFile, workedExample } from './support';
+
+const file = temporaryFile('crews.asgn', workedExample);
+
+it('says how to get .NET when it is missing', async (test) => {
+  const vscode = await launch({ file, settings: { 'matrixlang.dotnetPath': '/nowhere/dotnet' } });
+  test.after(vscode.close);
+
+  const message = vscode.notifications.filter({ hasText: 'MatrixLang' });
+  assert.match(await message.innerText(), /needs \.NET 10 or later.*Install the free \.NET Runtime/);
+  assert.equal(await message.getByRole('button', { name: 'Download .NET' }).count(), 1);
+  await saveScreenshot(vscode, 'missing-dotnet');
+});
+
+it('does without pictures and highlights when they are turned off', async (test) => {
+  const vscode = await launch({ file, settings: { 'matrixlang.hover.pictures': false, 'matrixlang.highlightSolution': false } });
+  test.after(vscode.close);
+  await vscode.lens('125').first().waitFor();
+
+  const hover = await vscode.hover('1:3');
+  assert.match(await hover.innerText(), /\b125\b/);
+  assert.equal(await hover.locator('img').count(), 0);
+  assert.deepEqual(await vscode.highlightedCells(), []);
+  await saveScreenshot(vscode, 'plain');
+});
