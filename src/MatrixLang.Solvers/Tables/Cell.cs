@@ -3,8 +3,6 @@ namespace MatrixLang.Solvers.Tables;
 /// <summary>A position in a table, from 0. Cells sort in north-west order: by row, then by column.</summary>
 internal readonly record struct Cell(int Row, int Column) : IComparable<Cell>
 {
-    public Cell Transposed => new(Column, Row);
-
     /// <summary>The cell where a line of one side meets a line of the other.</summary>
     public static Cell At(Side side, int line, int across) => side == Side.Rows ? new(line, across) : new(across, line);
 

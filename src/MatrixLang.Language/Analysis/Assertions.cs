@@ -1,0 +1,68 @@
+using MatrixLang.Language.Binding;
+using MatrixLang.Language.Diagnostics;
+using MatrixLang.Language.Messages;
+using MatrixLang.Language.Text;
+using MatrixLang.Solvers;
+using MatrixLang.Solvers.Tables;
+
+namespace MatrixLang.Language.Analysis;
+
+/// <summary>Holds the best result against the <c>expect</c> lines. Without any, a problem is expected to have a solution.</summary>
+internal static class Assertions
+{
+    public static void Check(Problem problem, Outcome best, DiagnosticBag diagnostics)
+    {
+        if (best.Status == SolveStatus.Infeasible && !problem.Expectations.Any(expectation => expectation.Z is null))
+        {
+            var place = best.Shortage is { } shortage ? problem.NameSpan(shortage.Side, shortage.Competing[0]) : problem.Syntax.Anchor;
+            var error = new Diagnostic(Rules.Infeasible, place, new Message("infeasible.error", WhyInfeasible(problem, best)));
+            diagnostics.Add(error.WithFix(new Message("fix.insert", "expect infeasible"), AppendLine(problem, "expect infeasible")));
+        }
+
+        foreach (var expectation in problem.Expectations)
+        {
+            if (Judge(problem, expectation, best) is { } verdict)
+            {
+                diagnostics.Add(verdict);
+            }
+        }
+    }
+
+    /// <summary>The <c>expect</c> line that is true of a proved outcome.</summary>
+    public static string Statement(Problem problem, Outcome best) => best.Z is { } z ? $"expect Z = {problem.Total(z)}" : "expect infeasible";
+
+    public static Message WhyInfeasible(Problem problem, Outcome outcome)
+    {
+        var (side, competing, available) = outcome.Shortage!;
+        List<string> Names(Side of, IEnumerable<int> lines) => [.. lines.Select(line => problem.Names(of)[line])];
+        var (needy, open) = (Names(side, competing), Names(side.Other(), available));
+        return (side, open.Count) switch
+        {
+            (Side.Rows, 0) => new Message("infeasible.row-closed", needy),
+            (Side.Columns, 0) => new Message("infeasible.column-closed", needy),
+            (Side.Rows, _) => new Message("infeasible.rows", needy, open, open.Count),
+            _ => new Message("infeasible.columns", needy, open, open.Count),
+        };
+    }
+
+    private static TextEdit AppendLine(Problem problem, string text) => new(new TextSpan(problem.Syntax.LastLine.Line, int.MaxValue, int.MaxValue), "\n" + text);
+
+    private static Diagnostic? Judge(Problem problem, Expectation expectation, Outcome best)
+    {
+        var span = expectation.Syntax.Span;
+        var found = best.Z is { } z ? problem.Total(z) : (ExactNumber?)null;
+        if (!best.IsProved)
+        {
+            return Rules.UnprovedExpectation.At(span, "expect.unproved");
+        }
+
+        var error = (expectation.Z, found) switch
+        {
+            _ when expectation.Z == found => null,
+            (null, { } optimum) => Rules.FalseExpectation.At(span, "expect.feasible", optimum),
+            ({ } expected, null) => Rules.FalseExpectation.At(span, "expect.infeasible", expected),
+            var (expected, optimum) => Rules.FalseExpectation.At(span, problem.Goal == Goal.Minimize ? "expect.least" : "expect.greatest", expected!, optimum!),
+        };
+        return error?.WithReplacement(Statement(problem, best));
+    }
+}

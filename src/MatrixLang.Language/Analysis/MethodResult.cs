@@ -1,0 +1,8 @@
+using MatrixLang.Language.Messages;
+using MatrixLang.Language.Methods;
+using MatrixLang.Solvers;
+
+namespace MatrixLang.Language.Analysis;
+
+/// <summary>A checked outcome. <paramref name="Refusal"/> says why the method did not run, or did not finish.</summary>
+internal sealed record MethodResult(MethodCall Call, Outcome Outcome, TimeSpan Time = default, Message? Refusal = null);

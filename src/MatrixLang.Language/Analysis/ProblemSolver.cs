@@ -1,0 +1,66 @@
+using System.Diagnostics;
+using MatrixLang.Language.Binding;
+using MatrixLang.Language.Diagnostics;
+using MatrixLang.Language.Messages;
+using MatrixLang.Language.Methods;
+using MatrixLang.Solvers;
+using MatrixLang.Solvers.Checks;
+
+namespace MatrixLang.Language.Analysis;
+
+/// <summary>Runs a problem's methods and checks each result. The command line, the server and the library all solve here.</summary>
+internal sealed class ProblemSolver(Problem problem, SolveSettings settings, CancellationToken cancellation)
+{
+    private readonly long started = Stopwatch.GetTimestamp();
+    private readonly DiagnosticBag diagnostics = new();
+
+    public SolvedProblem Solve()
+    {
+        var calls = problem.Methods;
+        var mayNeedExact = calls.Any(call => call.Method.IsExact) ? 0 : 1;
+        var results = calls.Select((call, index) => Run(call, calls.Count - index + mayNeedExact)).ToList();
+        var best = results.Find(result => result.Outcome.IsProved)
+            ?? BestOf(mayNeedExact == 0 ? results : [.. results, Run(MethodCatalog.Call(problem.Kind, Method.Exact), runsLeft: 1)]);
+        Assertions.Check(problem, best.Outcome, diagnostics);
+        return new SolvedProblem(problem, results, best, diagnostics.Items);
+    }
+
+    private static MethodResult BestOf(List<MethodResult> results) => results.Find(result => result.Outcome.IsProved) ?? results[^1];
+
+    private MethodResult Run(MethodCall call, int runsLeft)
+    {
+        if (call.Method.Objection(problem) is { } objection)
+        {
+            return Refuse(call, new Diagnostic(Rules.MethodDoesNotApply, call.Span ?? problem.Syntax.Anchor, objection).WithReplacement(call.Span is null ? null : Method.Exact));
+        }
+
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        if (settings.TimeLimit is { } limit)
+        {
+            // An equal share of what is left, so that one slow method cannot starve those after it.
+            stop.CancelAfter(TimeSpan.FromTicks(Math.Max(0, (limit - Stopwatch.GetElapsedTime(started)).Ticks / runsLeft)));
+        }
+
+        try
+        {
+            var start = Stopwatch.GetTimestamp();
+            var outcome = PlanCheck.Confirm(problem.Instance, call.Method.Run(new MethodRun(problem, call, stop.Token)));
+            cancellation.ThrowIfCancellationRequested();
+            return new MethodResult(call, outcome, Stopwatch.GetElapsedTime(start));
+        }
+        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
+        {
+            return Refuse(call, Rules.OutOfTime.At(call.Span ?? problem.Syntax.Anchor, "method.out-of-time", call.Method.Name));
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException)
+        {
+            return Refuse(call, new Diagnostic(Rules.InternalFault, call.Span ?? problem.Syntax.Anchor, new Message("fault", fault.Message)));
+        }
+    }
+
+    private MethodResult Refuse(MethodCall call, Diagnostic reason)
+    {
+        diagnostics.Add(reason);
+        return new MethodResult(call, new Outcome(SolveStatus.GaveUp), Refusal: reason.Text);
+    }
+}

@@ -1,0 +1,14 @@
+using MatrixLang.Language.Messages;
+using MatrixLang.Language.Text;
+
+namespace MatrixLang.Language.Diagnostics;
+
+/// <summary>A kind of diagnostic. <paramref name="Summary"/> is its row in docs/diagnostics.md.</summary>
+internal sealed record Rule(int Number, string Summary, Severity Severity = Severity.Error)
+{
+    public string Code => $"ASGN{Number:D3}";
+
+    public Diagnostic At(TextSpan span, string key, params object[] arguments) => new(this, span, new Message(key, arguments));
+}
+
+internal sealed record Fix(Message Title, IReadOnlyList<TextEdit> Edits);

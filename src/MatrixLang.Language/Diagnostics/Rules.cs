@@ -1,0 +1,34 @@
+namespace MatrixLang.Language.Diagnostics;
+
+/// <summary>Every diagnostic code. A released number never changes its meaning.</summary>
+internal static class Rules
+{
+    public static readonly Rule UnknownLine = new(1, "A line is neither a statement nor a row. A misspelt keyword gets a suggestion.");
+    public static readonly Rule BrokenStatement = new(2, "A statement is incomplete or has something left over.");
+    public static readonly Rule Unclosed = new(3, "A quote or a bracket is not closed.");
+    public static readonly Rule Contradiction = new(4, "Two statements of one problem contradict each other.");
+    public static readonly Rule NoTable = new(5, "A problem has no table, or its table has no rows.");
+    public static readonly Rule SecondTable = new(6, "A second table follows without a title line.");
+    public static readonly Rule NoProblem = new(7, "The file holds no problem.", Severity.Warning);
+
+    public static readonly Rule ShortRow = new(10, "A row has too few values, or an empty cell.");
+    public static readonly Rule LongRow = new(11, "A row has too many values.");
+    public static readonly Rule NotANumber = new(12, "A cell is neither a number nor a forbidden mark, such as a letter O for a zero.");
+    public static readonly Rule AmbiguousNumber = new(13, "A number such as `1,000` can be read in two ways, and nothing in the table settles it.");
+    public static readonly Rule TooManyDigits = new(14, "The numbers need more than 128 bits.");
+    public static readonly Rule HeaderMismatch = new(15, "The header has another number of names than the rows have values.");
+    public static readonly Rule RepeatedName = new(16, "Two rows or two columns have the same name.");
+    public static readonly Rule BadName = new(17, "A name is missing, empty, unprintable, or cannot be told from the first value.");
+    public static readonly Rule HeaderLikeRow = new(18, "The first row counts 1, 2, 3, … like a header but is read as values.", Severity.Warning);
+
+    public static readonly Rule UnknownMethod = new(30, "A method does not exist for this kind of problem.");
+    public static readonly Rule BadOption = new(31, "A method has no such option, or the option's value is wrong.");
+    public static readonly Rule MethodDoesNotApply = new(32, "A method cannot run on this table. The message names one that can.", Severity.Warning);
+
+    public static readonly Rule FalseExpectation = new(40, "An `expect` is false.");
+    public static readonly Rule Infeasible = new(41, "The problem has no solution, and no `expect infeasible` says so.");
+    public static readonly Rule UnprovedExpectation = new(42, "An `expect` could not be decided before the search ended.", Severity.Warning);
+    public static readonly Rule OutOfTime = new(43, "A method reached the time limit without a solution.", Severity.Warning);
+
+    public static readonly Rule InternalFault = new(99, "A fault in MatrixLang itself stopped this problem. No unchecked result is shown.");
+}

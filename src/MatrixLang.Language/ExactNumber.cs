@@ -1,0 +1,66 @@
+using System.Globalization;
+
+namespace MatrixLang.Language;
+
+/// <summary>A decimal number that is never rounded. It can have more digits than <see cref="decimal"/>.</summary>
+public readonly struct ExactNumber : IEquatable<ExactNumber>
+{
+    internal ExactNumber(Int128 units, int scale)
+    {
+        while (scale > 0 && units % 10 == 0)
+        {
+            (units, scale) = (units / 10, scale - 1);
+        }
+
+        (Units, Scale) = (units, scale);
+    }
+
+    /// <summary>The digits without the decimal point.</summary>
+    internal Int128 Units { get; }
+
+    /// <summary>How many of the digits are decimals. The last decimal is never 0.</summary>
+    internal int Scale { get; }
+
+    /// <summary>Whether two numbers have the same value.</summary>
+    public static bool operator ==(ExactNumber left, ExactNumber right) => left.Equals(right);
+
+    /// <summary>Whether two numbers differ in value.</summary>
+    public static bool operator !=(ExactNumber left, ExactNumber right) => !left.Equals(right);
+
+    /// <summary>The nearest <see cref="decimal"/>.</summary>
+    /// <exception cref="OverflowException">The number is beyond its range.</exception>
+    public decimal ToDecimal() => decimal.Parse(ToString(), CultureInfo.InvariantCulture);
+
+    /// <inheritdoc/>
+    public bool Equals(ExactNumber other) => Units == other.Units && Scale == other.Scale;
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => obj is ExactNumber other && Equals(other);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Units, Scale);
+
+    /// <summary>All the digits, with a decimal point and no exponent, in every culture.</summary>
+    public override string ToString()
+    {
+        var digits = Int128.Abs(Units).ToString(CultureInfo.InvariantCulture).PadLeft(Scale + 1, '0');
+        return (Units < 0 ? "-" : "") + (Scale == 0 ? digits : digits.Insert(digits.Length - Scale, "."));
+    }
+
+    /// <summary>The number as a count of 10^-<paramref name="scale"/>, or null if that is no whole number of 128 bits.</summary>
+    internal Int128? InUnits(int scale)
+    {
+        var units = Units;
+        for (var at = Scale; at < scale && units != 0; at++)
+        {
+            if (Int128.Abs(units) >= Int128.MaxValue / 10)
+            {
+                return null;
+            }
+
+            units *= 10;
+        }
+
+        return scale >= Scale ? units : null;
+    }
+}

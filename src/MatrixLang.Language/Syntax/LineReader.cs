@@ -1,0 +1,112 @@
+using MatrixLang.Language.Diagnostics;
+using MatrixLang.Language.Tables;
+using MatrixLang.Language.Text;
+
+namespace MatrixLang.Language.Syntax;
+
+/// <summary>Where a line stands relative to the table of its problem.</summary>
+internal enum LinePlace
+{
+    BeforeAnyTitle,
+    HeaderDue,
+    InTable,
+    AfterTable,
+}
+
+/// <summary>A line that is not part of a table. A misspelt statement has both a statement and an error.</summary>
+internal sealed record StatementLine(StatementForm? Form, StatementSyntax? Statement, Diagnostic? Error = null);
+
+/// <summary>Tells statements from rows and headers, which may start like a keyword: a worker named Max, a job named Transport.</summary>
+internal sealed class LineReader(SourceLine line, SourceLine? next, LinePlace place)
+{
+    private RowOutline Row => line.Outline;
+
+    private bool CouldBeHeader => place <= LinePlace.HeaderDue && next is { Outline.EndsWithCell: true } && !HasOperator(next) && !HasOperator(line);
+
+    /// <summary>Null for a header or a row.</summary>
+    public StatementLine? Read() =>
+        line.FirstWord is not { } first ? null
+        : StatementGrammar.FormOf(first.Text) is { } form ? ReadKeyword(first, form)
+        : ReadMisspelt(first);
+
+    private static bool HasOperator(SourceLine other) =>
+        other.Text.Contains("->", default) || (other.FirstWord is not null && other.Text.Contains(" =", default)) || other.Text.Contains("Z=", StringComparison.OrdinalIgnoreCase);
+
+    private StatementLine? ReadKeyword(Word keyword, StatementForm form)
+    {
+        if (form.IsTitle ? IsRowDespiteTitle(keyword) : IsRowDespiteKeyword(keyword, form))
+        {
+            return null;
+        }
+
+        var parsed = line.ParseAs(form);
+        if (parsed.WasSuccessful)
+        {
+            return new(form, parsed.Value);
+        }
+
+        var start = parsed.Remainder.Position + Lexemes.LengthWhile(((LineInput)parsed.Remainder).Rest, Characters.IsSpace);
+        var rest = line.StatementSpan with { Start = start };
+        var error = rest.Length > 0
+            ? Rules.BrokenStatement.At(rest, "statement.unexpected", form.Keyword, Examples(form))
+            : Rules.BrokenStatement.At(line.StatementSpan, "statement.incomplete", form.Keyword, Examples(form));
+        return new(form, null, error);
+    }
+
+    private static string Examples(StatementForm form) => string.Join(" / ", form.Examples.Select(example => $"“{example}”"));
+
+    private bool IsRowDespiteTitle(Word keyword)
+    {
+        var isSpread = Row.Head.Skip(2).Any(token => token.Gap != Gap.Tight);
+        if (Row.TrailingCells >= 2)
+        {
+            return place != LinePlace.BeforeAnyTitle && place != LinePlace.AfterTable || isSpread || Row.TrailingCells == Row.Count - 1;
+        }
+
+        return CouldBeHeader && (place == LinePlace.HeaderDue || (isSpread && char.IsUpper(keyword.Text[0])));
+    }
+
+    private bool IsRowDespiteKeyword(Word keyword, StatementForm form)
+    {
+        if (Row.Count < 2 || HasOperator(line))
+        {
+            return false;
+        }
+
+        var parsed = line.ParseAs(form);
+        var isSetLikeAName = char.IsUpper(keyword.Text[0]) || Row.Head[1].Gap != Gap.Tight;
+        if (parsed.WasSuccessful && (parsed.Value is not SolveSyntax solve || Methods.MethodCatalog.Resembles(solve.Methods[0].Name.Text)))
+        {
+            return false;
+        }
+
+        if (Row.EndsWithCell && (Row.TrailingCells >= 2 || isSetLikeAName))
+        {
+            return true;
+        }
+
+        // "Maximize profit" above a table of two columns must not become its header, and be minimized.
+        var readsAsPhrase = Row.Head[1].Gap == Gap.Tight && (keyword.Text.Length > 7 || char.IsLower(Row.TextOf(Row.Head[1])[0]));
+        return CouldBeHeader && isSetLikeAName && !readsAsPhrase;
+    }
+
+    private StatementLine? ReadMisspelt(Word first)
+    {
+        var meant = Spelling.Nearest(first.Text.TrimEnd(':'), StatementGrammar.Forms.SelectMany(form => form.Spellings));
+        if (meant is null || StatementGrammar.FormOf(meant) is not { } form || line.ParseAs(form) is not { WasSuccessful: true } parsed)
+        {
+            return null;
+        }
+
+        var isSlip = parsed.Value switch
+        {
+            TitleSyntax when Row.TrailingCells >= 2 => false,
+            TitleSyntax when Row.EndsWithCell || CouldBeHeader =>
+                place == LinePlace.BeforeAnyTitle && (char.IsLower(first.Text[0]) || meant.Length > 4) && Row.Head.All(token => token.Gap <= Gap.Tight),
+            SolveSyntax solve => Methods.MethodCatalog.Resembles(solve.Methods[0].Name.Text),
+            _ when Row.Count == 1 && CouldBeHeader => meant.Length > 6 || next!.Outline.TrailingCells > 1,
+            _ => HasOperator(line) || !Row.EndsWithCell,
+        };
+        return isSlip ? new(form, parsed.Value, Rules.UnknownLine.At(first.Span, "line.misspelt", first.Text, meant).WithReplacement(meant)) : null;
+    }
+}

@@ -1,0 +1,131 @@
+using MatrixLang.Language.Diagnostics;
+using MatrixLang.Language.Messages;
+using MatrixLang.Language.Tables;
+using MatrixLang.Language.Text;
+
+namespace MatrixLang.Language.Syntax;
+
+/// <summary>Collects the lines of the problem that the parser is in.</summary>
+internal sealed class ProblemBuilder
+{
+    private readonly List<StatementSyntax> statements = [];
+    private readonly List<RowSyntax> rows = [];
+    private readonly DiagnosticBag diagnostics = new();
+    private readonly BracketRows brackets = new();
+    private TitleSyntax? title;
+    private TextSpan? firstLine;
+    private TextSpan lastLine;
+    private bool isDamaged;
+    private bool isInSecondTable;
+
+    public LinePlace Place { get; private set; } = LinePlace.BeforeAnyTitle;
+
+    public bool IsEmpty => firstLine is null;
+
+    public bool TryAddBrackets(SourceLine line)
+    {
+        if (!brackets.Takes(line))
+        {
+            return false;
+        }
+
+        Extend(line);
+        brackets.Read(line, Add);
+        return true;
+    }
+
+    public void AddRow(SourceLine line, bool isRuledBelow, SourceLine? next)
+    {
+        Extend(line);
+        if (Characters.IndexOutsideQuotes(line.Text, Characters.OpeningQuotes) >= 0 && line.Outline.UnclosedQuote() is { } quote)
+        {
+            Damage(Rules.Unclosed.At(quote, "line.unclosed-quote"));
+        }
+        else if (IsProse(line, next))
+        {
+            var error = Rules.UnknownLine.At(line.Span, "line.unknown");
+            Damage(error.WithFix(new Message("fix.comment"), new TextEdit(line.Span.AtStart, "# ")));
+        }
+        else
+        {
+            Add(new RowSyntax([line.Content], IsRuledBelow: isRuledBelow));
+        }
+    }
+
+    public void AddStatement(SourceLine line, StatementLine read)
+    {
+        Extend(line);
+        CloseBrackets();
+        Place = Place == LinePlace.InTable ? LinePlace.AfterTable : Place;
+        isInSecondTable = false;
+        if (read.Error is { } error)
+        {
+            diagnostics.Add(error);
+            isDamaged |= read.Form?.ChangesMeaning ?? true;
+        }
+
+        if (read.Statement is TitleSyntax titleLine)
+        {
+            (title, Place) = (titleLine, LinePlace.HeaderDue);
+        }
+        else if (read is { Statement: { } statement, Error: null })
+        {
+            statements.Add(statement);
+        }
+    }
+
+    public ProblemSyntax Build()
+    {
+        CloseBrackets();
+        return new ProblemSyntax(title, statements, rows, firstLine!.Value, lastLine, diagnostics.Items, isDamaged);
+    }
+
+    /// <summary>Words without a value are a header above the rows, a row still being typed among them, and otherwise a mistake.</summary>
+    private bool IsProse(SourceLine line, SourceLine? next)
+    {
+        if (line.FirstWord is null && !line.Text.StartsWith("//") && !line.Text.StartsWith("```"))
+        {
+            return false;
+        }
+
+        return Place switch
+        {
+            LinePlace.InTable => !line.Outline.HasCell && line.Outline.Head.All(token => token.Gap <= Gap.Tight) && line.Outline.Count > 2,
+            LinePlace.AfterTable => !isInSecondTable && line.Outline.TrailingCells < 2 && next is not { Outline.TrailingCells: > 1 },
+            _ => !line.Outline.HasCell && next is not null && next.Outline is { HasCell: false, Head: [{ Kind: TokenKind.Word or TokenKind.Quoted }, _, ..] }
+                && StatementGrammar.FormOf(next.FirstWord?.Text ?? "") is null && line.Outline.Head.All(token => token.Gap <= Gap.Tight),
+        };
+    }
+
+    private void Add(RowSyntax row)
+    {
+        if (Place != LinePlace.AfterTable)
+        {
+            rows.Add(row);
+            Place = LinePlace.InTable;
+        }
+        else if (!isInSecondTable)
+        {
+            isInSecondTable = true;
+            var error = Rules.SecondTable.At(row.Span, "table.second");
+            Damage(error.WithFix(new Message("fix.add-title"), new TextEdit(new TextSpan(row.Span.Line, 0, 0), $"{(title?.Kind ?? default).Keyword()}\n")));
+        }
+    }
+
+    private void CloseBrackets()
+    {
+        if (brackets.Unclosed is { } bracket)
+        {
+            Damage(Rules.Unclosed.At(bracket, "line.unclosed-bracket"));
+            brackets.Reset();
+        }
+    }
+
+    private void Damage(Diagnostic error)
+    {
+        diagnostics.Add(error);
+        isDamaged = true;
+    }
+
+    private void Extend(SourceLine line) => (firstLine, lastLine) = (firstLine ?? line.Span, line.Span);
+}

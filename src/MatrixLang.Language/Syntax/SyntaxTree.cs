@@ -1,0 +1,52 @@
+using MatrixLang.Language.Text;
+using MatrixLang.Solvers;
+
+namespace MatrixLang.Language.Syntax;
+
+internal sealed record DocumentSyntax(SourceText Source, IReadOnlyList<ProblemSyntax> Problems, IReadOnlyList<TextSpan> Comments);
+
+/// <summary>The lines of one problem. <paramref name="IsDamaged"/> means that a line which could change its meaning was not understood.</summary>
+internal sealed record ProblemSyntax(
+    TitleSyntax? Title,
+    IReadOnlyList<StatementSyntax> Statements,
+    IReadOnlyList<RowSyntax> Rows,
+    TextSpan FirstLine,
+    TextSpan LastLine,
+    IReadOnlyList<Diagnostic> Diagnostics,
+    bool IsDamaged)
+{
+    public ProblemKind Kind => Title?.Kind ?? ProblemKind.Assignment;
+
+    /// <summary>Where to report what concerns the whole problem.</summary>
+    public TextSpan Anchor => Title?.Span ?? FirstLine;
+}
+
+/// <summary>
+/// A header or a row. Its cells are not kept: <see cref="Tables.RowScanner"/> finds them again when they are needed, so
+/// a tree stays small however large the table. Only a row in brackets can have more than one part, on several lines.
+/// </summary>
+internal sealed record RowSyntax(IReadOnlyList<TextSpan> Parts, bool InBrackets = false, bool IsRuledBelow = false)
+{
+    public TextSpan Span => Parts[0];
+}
+
+internal abstract record StatementSyntax
+{
+    public TextSpan Span { get; init; }
+
+    public Word Keyword { get; init; } = null!;
+}
+
+internal sealed record TitleSyntax(ProblemKind Kind, Word? Name) : StatementSyntax;
+
+internal sealed record GoalSyntax(Goal Goal) : StatementSyntax;
+
+internal sealed record SolveSyntax(IReadOnlyList<MethodSyntax> Methods) : StatementSyntax;
+
+internal sealed record MethodSyntax(Word Name, IReadOnlyList<Word> Options)
+{
+    public TextSpan Span => Options.Count == 0 ? Name.Span : Name.Span.Through(Options[^1].Span);
+}
+
+/// <summary><paramref name="Z"/> is null in <c>expect infeasible</c>.</summary>
+internal sealed record ExpectSyntax(Word? Z) : StatementSyntax;

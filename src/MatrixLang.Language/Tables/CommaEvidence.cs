@@ -1,0 +1,103 @@
+using MatrixLang.Language.Diagnostics;
+using MatrixLang.Language.Syntax;
+using MatrixLang.Language.Text;
+
+namespace MatrixLang.Language.Tables;
+
+/// <summary>Decides whether the commas of a table part its cells, start decimals or group thousands.</summary>
+internal sealed class CommaEvidence
+{
+    private bool separates;
+    private bool startsDecimals;
+    private bool groupsThousands;
+    private bool hasDecimalPoints;
+    private bool isPartedOtherwise;
+    private TextSpan? commaNumberAmongOthers;
+    private TextSpan? zeroLedGroup;
+
+    public static CommaUse Weigh(SourceText source, IReadOnlyList<RowSyntax> rows, DiagnosticBag diagnostics)
+    {
+        if (!rows.Any(row => source[row.Span].Contains(',')))
+        {
+            return CommaUse.Unsettled;
+        }
+
+        var evidence = new CommaEvidence();
+        foreach (var row in rows)
+        {
+            evidence.Collect(source, row);
+        }
+
+        var hasOneColumnName = RowOutline.Of(source, rows[0], Dialect.Plain with { Commas = CommaUse.Separator }) is { Count: 1, HasCell: false };
+        if (!evidence.separates && (evidence.isPartedOtherwise || hasOneColumnName))
+        {
+            var groups = evidence.groupsThousands || (evidence.hasDecimalPoints && !evidence.startsDecimals);
+            return groups == evidence.startsDecimals ? CommaUse.Unsettled : groups ? CommaUse.Thousands : CommaUse.Decimal;
+        }
+
+        if ((evidence.commaNumberAmongOthers ?? (evidence.separates ? null : evidence.zeroLedGroup)) is { } unclear)
+        {
+            diagnostics.Add(Rules.AmbiguousNumber.At(unclear, "number.comma-both-ways", Characters.Excerpt(source[unclear])));
+        }
+
+        return CommaUse.Separator;
+    }
+
+    private void Collect(SourceText source, RowSyntax row)
+    {
+        var scanner = new RowScanner(source, row, Dialect.Plain);
+        var (values, hasDelimitedNumber, hasLooseComma, hasTrailingComma) = (0, false, false, false);
+        TextSpan? commaNumber = null;
+        while (scanner.MoveNext())
+        {
+            var token = scanner.Current;
+            var text = token.Kind == TokenKind.Quoted ? scanner.Text[1..^1] : scanner.Text;
+            var bare = text.TrimEnd(',');
+            var isValue = CellText.IsNumber(bare) || CellText.IsForbidden(bare);
+            values += isValue ? 1 : 0;
+            hasDelimitedNumber |= isValue && bare.Length == text.Length && token.Gap == Gap.Hard;
+            hasTrailingComma |= isValue && bare.Length < text.Length && token.Kind != TokenKind.Quoted;
+            if (isValue && Note(bare, token.Span))
+            {
+                commaNumber ??= token.Kind == TokenKind.Quoted ? null : token.Span;
+            }
+            else if (token.Kind != TokenKind.Quoted && text.Contains(','))
+            {
+                hasLooseComma |= text[0] == ',' || text.ContainsAnyInRange('0', '9') || CellText.IsForbidden(text[(text.LastIndexOf(',') + 1)..]);
+            }
+        }
+
+        // Beside tabs or semicolons, a comma next to a letter belongs to a name: "Lee, Ann".
+        separates |= hasLooseComma && (!hasDelimitedNumber || (hasTrailingComma && commaNumber is null && values > 1 && !IsNameComma(source, row)));
+        isPartedOtherwise |= values > 1 || hasDelimitedNumber;
+        commaNumberAmongOthers ??= values > 1 ? commaNumber : null;
+    }
+
+    private static bool IsNameComma(SourceText source, RowSyntax row)
+    {
+        var text = source[row.Span].Trim();
+        return text.LastIndexOf(',') < text.IndexOfAny("\t;|") && char.IsLetter(text[0]);
+    }
+
+    /// <summary>Whether the value has a comma that could be part of one number.</summary>
+    private bool Note(ReadOnlySpan<char> value, TextSpan span)
+    {
+        var commas = value.Count(',');
+        if (commas == 0)
+        {
+            hasDecimalPoints |= value.Contains('.') && !CellText.IsGrouped(value, '.');
+            return false;
+        }
+
+        if (CellText.IsGrouped(value, ','))
+        {
+            groupsThousands |= commas > 1 || value.Contains('.');
+            zeroLedGroup ??= value.Contains(",0", StringComparison.Ordinal) ? span : null;
+            return true;
+        }
+
+        var isDecimal = commas == 1 && (!value.Contains('.') || (CellText.IsGrouped(value, '.') && value.LastIndexOf('.') < value.IndexOf(',')));
+        startsDecimals |= isDecimal;
+        return isDecimal;
+    }
+}

@@ -1,0 +1,48 @@
+using MatrixLang.Language.Text;
+using MatrixLang.Solvers.Tables;
+
+namespace MatrixLang.Language.Tables;
+
+/// <summary>Collects decimals as whole numbers of the smallest unit that any of them needs.</summary>
+internal sealed class ScaledTableBuilder(int rows, int columns)
+{
+    private readonly CostTableBuilder cells = new(rows, columns);
+    private bool hasOnlyZeros = true;
+
+    public int Scale { get; private set; }
+
+    /// <summary>The first cell that did not fit in 128 bits together with those before it.</summary>
+    public TextSpan? Overflow { get; private set; }
+
+    /// <summary>Makes room for a number with <paramref name="scale"/> decimals.</summary>
+    public bool TryRefine(int scale)
+    {
+        if (scale > Scale && !hasOnlyZeros
+            && (scale - Scale > NumberReader.MostDigits || !cells.TryMultiply(NumberReader.PowerOfTen(scale - Scale))))
+        {
+            return false;
+        }
+
+        Scale = Math.Max(Scale, scale);
+        return true;
+    }
+
+    public void Set(int row, int column, ExactNumber? value, TextSpan span)
+    {
+        if (value is not { } number)
+        {
+            cells.Set(row, column, null);
+        }
+        else if (Overflow is null && TryRefine(number.Scale) && number.InUnits(Scale) is { } units)
+        {
+            cells.Set(row, column, units);
+            hasOnlyZeros &= units == 0;
+        }
+        else
+        {
+            Overflow ??= span;
+        }
+    }
+
+    public CostTable Build() => cells.Build();
+}

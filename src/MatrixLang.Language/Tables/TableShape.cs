@@ -1,0 +1,24 @@
+namespace MatrixLang.Language.Tables;
+
+/// <summary>How many values a kind of table has in each row. This one is the plain rectangle.</summary>
+internal class TableShape
+{
+    public static TableShape Rectangle { get; } = new();
+
+    /// <summary>The widths that the rows suggest, the likeliest first.</summary>
+    public virtual IEnumerable<int> Widths(IReadOnlyList<TableRow> rows) =>
+        rows.CountBy(row => row.CellCount).OrderByDescending(count => count.Value).ThenByDescending(count => count.Key).Select(count => count.Key).Take(3);
+
+    /// <summary>The number of values due in one row of a table that is <paramref name="width"/> wide.</summary>
+    public virtual int CellsDue(IReadOnlyList<TableRow> rows, int row, int width) => width;
+
+    public virtual Header? FitHeader(RowOutline header, IReadOnlyList<TableRow> rows, int width) => HeaderNames.Fit(header, rows, width);
+
+    /// <summary>Whether the row is a margin with a fixed name, which says nothing about the names of the others.</summary>
+    public virtual bool IsMargin(RowOutline row) => false;
+
+    /// <summary>Whether the row has a word that only a header can have.</summary>
+    public virtual bool MarksHeader(RowOutline row) => false;
+
+    public virtual bool CouldStartWith(int cells, int width) => cells == width;
+}

@@ -1,0 +1,31 @@
+namespace MatrixLang.Language.Text;
+
+/// <summary>The text of a file, by lines. A line ends at LF, CR or CR LF, as in the editor.</summary>
+internal sealed class SourceText
+{
+    private readonly string text;
+    private readonly List<int> starts = [0];
+
+    public SourceText(string text)
+    {
+        this.text = text;
+        for (var at = 0; text.AsSpan(at).IndexOfAny('\r', '\n') is >= 0 and var length;)
+        {
+            at += length + (text.AsSpan(at + length).StartsWith("\r\n") ? 2 : 1);
+            starts.Add(at);
+        }
+    }
+
+    public int LineCount => starts.Count;
+
+    public ReadOnlySpan<char> this[TextSpan span] => Line(span.Line).Span[span.Start..span.End];
+
+    public ReadOnlyMemory<char> Line(int line) =>
+        text.AsMemory(starts[line]..(line + 1 < starts.Count ? starts[line + 1] : text.Length)).TrimEnd("\r\n");
+
+    /// <summary>The offset of a position in the whole text. A position past an end is moved back to it.</summary>
+    public int Offset(int line, int column) =>
+        line >= LineCount ? text.Length : line < 0 ? 0 : starts[line] + Math.Clamp(column, 0, Line(line).Length);
+
+    public override string ToString() => text;
+}

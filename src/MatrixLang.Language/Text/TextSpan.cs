@@ -1,0 +1,29 @@
+namespace MatrixLang.Language.Text;
+
+/// <summary>A stretch of one line. Lines and UTF-16 offsets count from 0, as editors count them.</summary>
+internal readonly record struct TextSpan(int Line, int Start, int End)
+{
+    public int Length => End - Start;
+
+    public TextSpan AtStart => this with { End = Start };
+
+    public TextSpan AtEnd => this with { Start = End };
+
+    /// <summary>True at the end as well, where the caret stands after typing a word.</summary>
+    public bool Touches(int line, int offset) => line == Line && Start <= offset && offset <= End;
+
+    public bool SharesColumnsWith(TextSpan other) => Start < other.End && other.Start < End;
+
+    public TextSpan Through(TextSpan last) => last.Line == Line ? this with { End = last.End } : this;
+
+    /// <summary>The generated method would print <see cref="AtStart"/>, and so itself, without end.</summary>
+    public override string ToString() => $"{Line}:{Start}-{End}";
+}
+
+/// <summary>Text with its place. A quoted name's text is without the quotes, and its span is with them.</summary>
+internal sealed record Word(string Text, TextSpan Span)
+{
+    public bool Is(string keyword) => Text.Equals(keyword, StringComparison.OrdinalIgnoreCase);
+}
+
+internal sealed record TextEdit(TextSpan Span, string NewText);

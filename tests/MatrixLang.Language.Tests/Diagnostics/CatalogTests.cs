@@ -1,0 +1,43 @@
+using System.Reflection;
+using System.Text.RegularExpressions;
+using MatrixLang.Language.Diagnostics;
+using MatrixLang.Language.Messages;
+using MatrixLang.Tests;
+
+namespace MatrixLang.Language.Tests.Diagnostics;
+
+public partial class CatalogTests
+{
+    [Fact]
+    public void Every_key_in_the_source_has_a_sentence()
+    {
+        var groups = Catalog.English.Entries.Keys.Select(key => key.Split('.')[0]).ToHashSet();
+        var used = Directory.EnumerateFiles(Repository.PathTo("src"), "*.cs", SearchOption.AllDirectories)
+            .SelectMany(file => Key().Matches(File.ReadAllText(file))).Select(match => match.Groups[1].Value)
+            .Where(key => groups.Contains(key.Split('.')[0])).ToList();
+
+        Assert.NotEmpty(used);
+        Assert.Empty(used.Where(key => !Catalog.English.Entries.Keys.Any(known => known == key || known.StartsWith($"{key}.", StringComparison.Ordinal))).Distinct());
+    }
+
+    [Fact]
+    public void The_manual_lists_every_diagnostic()
+    {
+        var rules = typeof(Rules).GetFields(BindingFlags.Public | BindingFlags.Static).Select(field => (Rule)field.GetValue(null)!).OrderBy(rule => rule.Number).ToList();
+
+        Assert.Distinct(rules.Select(rule => rule.Number));
+        Assert.Equal(
+            string.Join('\n', rules.Select(rule => $"| {rule.Code} | {rule.Severity.Keyword()} | {rule.Summary} |")),
+            string.Join('\n', File.ReadLines(Repository.PathTo("docs/diagnostics.md")).Where(line => line.StartsWith("| ASGN", StringComparison.Ordinal))));
+    }
+
+    [Theory]
+    [InlineData(1, "row A has")]
+    [InlineData(3, "rows A, B and C have")]
+    [InlineData(14, "rows A, B, C, D, E, F, G, H, I, J and 4 more have")]
+    public void Lists_are_written_out_with_the_right_plural(int count, string expected) => Assert.Contains(
+        expected, Catalog.English.Say("step.test.failed", 0, 0, Enumerable.Range('A', count).Select(letter => $"{(char)letter}").ToList()), StringComparison.Ordinal);
+
+    [GeneratedRegex("\"([a-z]+(?:\\.[a-z0-9-]+)+)\"")]
+    private static partial Regex Key();
+}
