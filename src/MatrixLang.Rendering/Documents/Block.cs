@@ -1,0 +1,18 @@
+using MatrixLang.Rendering.Figures;
+
+namespace MatrixLang.Rendering.Documents;
+
+/// <summary>A piece of a report. All its text is plain: each output escapes it in its own way.</summary>
+internal abstract record Block;
+
+internal sealed record Heading(int Level, string Text) : Block;
+
+/// <summary><paramref name="Lead"/> comes first, in bold.</summary>
+internal sealed record Paragraph(string Text, string Lead = "") : Block;
+
+internal sealed record Bullets(IReadOnlyList<string> Items) : Block;
+
+/// <summary>Rows of data. The first <paramref name="TextColumns"/> are aligned left, the rest right.</summary>
+internal sealed record Listing(IReadOnlyList<string> Header, IReadOnlyList<IReadOnlyList<string>> Rows, int TextColumns) : Block;
+
+internal sealed record Picture(Figure Figure, string Description) : Block;

@@ -1,0 +1,121 @@
+using System.Globalization;
+using MatrixLang.Language;
+using MatrixLang.Language.Analysis;
+using MatrixLang.Language.Messages;
+using MatrixLang.Language.Syntax;
+using MatrixLang.Rendering.Narration;
+using MatrixLang.Solvers;
+
+namespace MatrixLang.Rendering.Documents;
+
+internal sealed record ReportOptions(bool Steps = false, bool Timing = false);
+
+/// <summary>What is said about one solved problem, in any output.</summary>
+internal sealed class ProblemReport(SolvedProblem solved, Catalog catalog)
+{
+    private const int LongestSummary = 300;
+
+    public Narrator Narrator { get; } = Narrator.For(solved, catalog);
+
+    /// <summary>The result in a few characters: <c>Z min = 125</c>.</summary>
+    public string Headline => solved.Status switch
+    {
+        SolveStatus.Infeasible => catalog.Say("result.infeasible"),
+        SolveStatus.GaveUp => catalog.Say("result.gave-up"),
+        _ => $"Z {(solved.Goal == Goal.Minimize ? "min" : "max")} = {solved.Z}",
+    };
+
+    public static string Title(ProblemSyntax problem, int index, Catalog catalog) => problem.Title?.Name?.Text ?? catalog.Say("problem.untitled", index + 1);
+
+    /// <summary>Every problem of a file. With <paramref name="file"/>, each title says where it is from.</summary>
+    public static IEnumerable<Block> Of(AsgnDocument document, string? file, ReportOptions options, Catalog catalog)
+    {
+        var indices = document.Bound.Problems.Index().ToDictionary(read => read.Item.Syntax.FirstLine, read => read.Index);
+        return document.Problems.SelectMany(solved =>
+        {
+            var title = Title(solved.Problem.Syntax, indices[solved.Problem.Syntax.FirstLine], catalog);
+            return new ProblemReport(solved, catalog).Whole(file is null ? title : $"{file}: {title}", options);
+        });
+    }
+
+    public IEnumerable<Block> Whole(string title, ReportOptions options)
+    {
+        var instance = solved.Problem.Instance;
+        yield return new Heading(1, title);
+        yield return new Paragraph(catalog.Say($"kind.{solved.Kind.Keyword()}", instance.Rows, instance.Columns, new Message($"goal.{solved.Goal.Keyword()}")));
+        yield return Verdict();
+        foreach (var block in Narrator.Solution(solved.Best.Outcome).Concat(Comparison()))
+        {
+            yield return block;
+        }
+
+        foreach (var result in solved.Results.Where(_ => options.Steps || options.Timing))
+        {
+            yield return new Heading(2, result.Call.Label);
+            if (options.Timing)
+            {
+                yield return new Paragraph(catalog.Say("result.time", result.Time.TotalMilliseconds.ToString("0.###", CultureInfo.InvariantCulture)));
+            }
+
+            foreach (var block in options.Steps ? Trace(result).SelectMany(step => step) : [])
+            {
+                yield return block;
+            }
+        }
+    }
+
+    public Paragraph Verdict() => new(
+        solved.Status switch
+        {
+            SolveStatus.Infeasible => catalog[Assertions.WhyInfeasible(solved.Problem, solved.Best.Outcome)],
+            SolveStatus.GaveUp => solved.Best.Refusal is { } refusal ? catalog[refusal] : "",
+            _ => catalog.Say(solved.IsUnique switch { true => "result.unique", false => "result.not-unique", null => "result.optimal" }),
+        },
+        Lead: Headline + ".");
+
+    /// <summary>One method's result in one paragraph.</summary>
+    public Paragraph Summary(MethodResult result)
+    {
+        var verdict = Verdict();
+        return result.Refusal is { } refusal ? new Paragraph(catalog[refusal])
+            : result.Outcome.Z is null ? verdict
+            : verdict with { Text = $"{Narrator.Brief(result.Outcome, LongestSummary)}. {verdict.Text}" };
+    }
+
+    /// <summary>The methods side by side, unless the only one is the result itself.</summary>
+    public IEnumerable<Block> Comparison()
+    {
+        if (solved.Results.Any(result => result != solved.Best))
+        {
+            yield return new Listing(
+                [catalog.Say("column.method"), catalog.Say("column.status"), "Z"],
+                [
+                    .. solved.Results.Select(result => (string[])
+                    [
+                        result.Call.Label,
+                        catalog.Say($"status.{result.Outcome.Status.Keyword()}"),
+                        result.Outcome.Z is { } z ? solved.Problem.Total(z).ToString() : "",
+                    ]),
+                ],
+                TextColumns: 2);
+        }
+    }
+
+    /// <summary>The names of the steps in one sentence.</summary>
+    public Paragraph Outline(MethodResult result, int longest)
+    {
+        var steps = result.Outcome.Steps;
+        var titles = steps.Take(longest).Select(step => Narrator.Explain(step).Title).Concat(steps.Count > longest ? ["…"] : []);
+        return new Paragraph(catalog.Say("steps.outline", steps.Count, string.Join(" › ", titles)));
+    }
+
+    /// <summary>The blocks of each step. They are made as they are read, so a reader that stops early pays for no more.</summary>
+    public IEnumerable<Block[]> Trace(MethodResult result) => result.Outcome.Steps.Count == 0
+        ? [[new Paragraph(result.Refusal is { } refusal ? catalog[refusal] : catalog.Say("result.no-steps", result.Call.Method.Name))]]
+        : result.Outcome.Steps.Select(Narrator.Explain).Select((view, index) => (Block[])
+        [
+            new Heading(3, $"{index + 1}. {view.Title}"),
+            new Paragraph(view.Text),
+            .. view.RepeatsFigure ? [] : view.Figures.Select(figure => new Picture(figure, view.Title)),
+        ]);
+}

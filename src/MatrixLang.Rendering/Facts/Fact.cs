@@ -1,0 +1,25 @@
+using MatrixLang.Language;
+
+namespace MatrixLang.Rendering.Facts;
+
+/// <summary>A step as data with fixed labels, for JSON and solution files. Users store these, so a released fact never changes.</summary>
+internal sealed record StepFacts(string Kind, params IReadOnlyList<Fact> Facts);
+
+internal abstract record Fact(string Name);
+
+internal sealed record NumberFact(string Name, ExactNumber Value) : Fact(Name)
+{
+    public NumberFact(string name, long count)
+        : this(name, new ExactNumber(count, 0))
+    {
+    }
+}
+
+internal sealed record NumbersFact(string Name, IReadOnlyList<ExactNumber?> Values) : Fact(Name);
+
+internal sealed record NamesFact(string Name, IReadOnlyList<string> Values) : Fact(Name);
+
+internal sealed record PairsFact(string Name, IReadOnlyList<(string Row, string Column)> Values) : Fact(Name);
+
+/// <summary>A null cell is forbidden or empty.</summary>
+internal sealed record TableFact(string Name, IReadOnlyList<string> Rows, IReadOnlyList<string> Columns, Func<int, int, ExactNumber?> CellAt) : Fact(Name);

@@ -1,0 +1,44 @@
+using MatrixLang.Solvers.Tables;
+
+namespace MatrixLang.Rendering.Figures;
+
+/// <summary><paramref name="Note"/> is a small number in the corner.</summary>
+internal sealed record FigureCell(string Text, Mark Marks = Mark.None, string Note = "");
+
+/// <summary>Values beside a table: one for each row, or one for each column.</summary>
+internal sealed record Margin(Side Side, string Label, IReadOnlyList<FigureCell> Values);
+
+internal sealed record TableFigure(IReadOnlyList<string> RowLabels, IReadOnlyList<string> ColumnLabels, Func<Cell, FigureCell> CellAt) : Figure
+{
+    public IReadOnlyList<int> LinedRows { get; init; } = [];
+
+    public IReadOnlyList<int> LinedColumns { get; init; } = [];
+
+    public IReadOnlyList<Margin> Margins { get; init; } = [];
+
+    /// <summary>Cells to join in this order.</summary>
+    public IReadOnlyList<Cell> Path { get; init; } = [];
+
+    public int Rows => RowLabels.Count;
+
+    public int Columns => ColumnLabels.Count;
+
+    /// <summary>The table with its margins as further rows and columns.</summary>
+    public (List<string> RowLabels, List<string> ColumnLabels, FigureCell[][] Cells) WithMargins()
+    {
+        var right = Margins.Where(margin => margin.Side == Side.Rows).ToList();
+        var below = Margins.Where(margin => margin.Side == Side.Columns).ToList();
+        FigureCell At(int row, int column) => (row < Rows, column < Columns) switch
+        {
+            (true, true) => CellAt(new Cell(row, column)),
+            (true, false) => right[column - Columns].Values[row],
+            (false, true) => below[row - Rows].Values[column],
+            _ => new FigureCell(""),
+        };
+
+        return (
+            [.. RowLabels, .. below.Select(margin => margin.Label)],
+            [.. ColumnLabels, .. right.Select(margin => margin.Label)],
+            [.. Enumerable.Range(0, Rows + below.Count).Select(row => Enumerable.Range(0, Columns + right.Count).Select(column => At(row, column)).ToArray())]);
+    }
+}

@@ -1,0 +1,36 @@
+using System.Collections;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace MatrixLang.Rendering.Json;
+
+internal static class JsonWriterExtensions
+{
+    public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeMembers)
+    {
+        json.WriteStartArray(name);
+        foreach (var item in items)
+        {
+            json.WriteStartObject();
+            writeMembers(item);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    /// <summary>Writes text, an exact number or nested lists of them on one line, where indenting would give each cell its own.</summary>
+    public static void WriteInline(this Utf8JsonWriter json, string name, object? value)
+    {
+        json.WritePropertyName(name);
+        json.WriteRawValue(Inline(value), skipInputValidation: true);
+    }
+
+    private static string Inline(object? value) => value switch
+    {
+        null => "null",
+        string text => $"\"{JavaScriptEncoder.UnsafeRelaxedJsonEscaping.Encode(text)}\"",
+        IEnumerable items => $"[{string.Join(", ", items.Cast<object?>().Select(Inline))}]",
+        _ => value.ToString()!,
+    };
+}

@@ -1,0 +1,73 @@
+using MatrixLang.Language;
+using MatrixLang.Language.Messages;
+using MatrixLang.Rendering.Documents;
+using MatrixLang.Solvers;
+using MatrixLang.Solvers.Assignment;
+using MatrixLang.Solvers.Tables;
+
+namespace MatrixLang.Rendering.Narration.Assignment;
+
+internal sealed class AssignmentNarrator(SolvedProblem solved, Catalog catalog) : Narrator(solved, catalog)
+{
+    public override StepView Explain(Step step) => new HungarianExplainer(Problem, Labels, Catalog).Explain(step);
+
+    public override IEnumerable<Block> Solution(Outcome outcome)
+    {
+        if (outcome.Z is null)
+        {
+            yield break;
+        }
+
+        yield return new Listing(
+            [Catalog.Say("column.row"), Catalog.Say("column.column"), Catalog.Say("column.value")],
+            [.. outcome.Plan.Select(used => (string[])[Labels.Row(used.Row), Labels.Column(used.Column), Labels.Cost(Problem.Instance.Costs[used.Cell])])],
+            TextColumns: 2);
+        if (Problem.Instance.Surplus != 0)
+        {
+            var side = Problem.Instance.Surplus > 0 ? Side.Rows : Side.Columns;
+            var left = Enumerable.Range(0, Problem.Names(side).Count).Except(outcome.Plan.Select(used => used.Cell.On(side)));
+            yield return new Paragraph(Catalog.Say("result.left-over", string.Join(", ", Labels.Names(side, left))));
+        }
+    }
+
+    public override string Brief(Outcome outcome, int longest) =>
+        Shortened(outcome.Plan.Select(used => Labels.Pair(used.Cell)), outcome.Plan.Count, ", ", longest);
+
+    public override IEnumerable<Block> AboutCell(Cell cell, CancellationToken cancellation)
+    {
+        var cost = Problem.Instance.Costs[cell];
+        yield return new Paragraph(cost is null ? Catalog.Say("cell.forbidden") : Verdict(cell, cancellation), Lead: $"{Labels.Pair(cell)}: {Labels.Cost(cost)}.");
+        if (cost is not null && Solved.Results.Select(result => result.Outcome.Steps).FirstOrDefault(steps => steps.Count > 0) is { } trace)
+        {
+            yield return new HungarianExplainer(Problem, Labels, Catalog).Follow(cell, trace);
+        }
+    }
+
+    public override IEnumerable<Block> AboutLine(Side side, int line)
+    {
+        if (Best.Potentials is not { } potentials)
+        {
+            yield return new ProblemReport(Solved, Catalog).Verdict();
+            yield break;
+        }
+
+        var text = Best.Plan.FirstOrDefault(used => used.Cell.On(side) == line) is { Cell: var cell }
+            ? Catalog.Say("line.partner", Labels.Name(side.Other(), cell.On(side.Other())), Labels.Cost(Problem.Instance.Costs[cell]))
+            : Catalog.Say("line.left-over");
+        yield return new Paragraph(text, LineTitle(side, line));
+        yield return AboutPotential(side, line, potentials);
+    }
+
+    private string Verdict(Cell cell, CancellationToken cancellation)
+    {
+        if (Best.Z is not { } best)
+        {
+            return new ProblemReport(Solved, Catalog).Headline + ".";
+        }
+
+        return Best.Plan.Any(used => used.Cell == cell) ? Catalog.Say("cell.chosen", Labels.Cost(best))
+            : ExactAssignment.BestWith(Problem.Instance, cell, cancellation) is not { } forced ? Catalog.Say("cell.forced-infeasible")
+            : forced == best ? Catalog.Say("cell.forced-equal", Labels.Cost(best))
+            : Catalog.Say("cell.forced", Labels.Cost(forced), Labels.Cost(Int128.Abs(forced - best)), Labels.Cost(best));
+    }
+}

@@ -1,0 +1,40 @@
+using MatrixLang.Language.Binding;
+using MatrixLang.Language.Methods;
+using MatrixLang.Solvers;
+using MatrixLang.Solvers.Checks;
+
+namespace MatrixLang.Rendering.SolutionFiles;
+
+/// <summary>The solutions under <c>exact</c> in a stored file, in order. A later <c>exact</c> may find others that are no better.</summary>
+internal sealed class StoredSolutions(string text)
+{
+    private readonly Queue<List<List<string>>> sections = new(
+        text.Split("\n## ").Where(section => section.StartsWith(Method.Exact + "\n", StringComparison.Ordinal)).Select(section =>
+            section.Split("\n# ")[0].Split('\n').Where(line => line.StartsWith('|')).Skip(2).Select(SolutionFileSyntax.Cells).ToList()));
+
+    public static StoredSolutions None => new("");
+
+    /// <summary>The next stored solution if it is feasible and as good as <paramref name="found"/>; otherwise that one.</summary>
+    public Outcome KeepOrReplace(Problem problem, Outcome found) =>
+        sections.TryDequeue(out var rows) && ReadPlan(problem, rows) is { } plan && PlanCheck.FeasibleZ(problem.Instance, plan) is { } z && z == found.Z
+            ? found with { Plan = plan }
+            : found;
+
+    private static List<Allocation>? ReadPlan(Problem problem, List<List<string>> lines)
+    {
+        var rows = problem.RowNames.Index().ToDictionary(name => name.Item, name => name.Index);
+        var columns = problem.ColumnNames.Index().ToDictionary(name => name.Item, name => name.Index);
+        var plan = new List<Allocation>();
+        foreach (var cells in lines)
+        {
+            if (cells.Count < 3 || !rows.TryGetValue(cells[0], out var row) || !columns.TryGetValue(cells[1], out var column))
+            {
+                return null;
+            }
+
+            plan.Add(new Allocation(row, column, 1));
+        }
+
+        return plan;
+    }
+}

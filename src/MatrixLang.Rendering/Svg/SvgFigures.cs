@@ -1,0 +1,33 @@
+using MatrixLang.Rendering.Documents;
+using MatrixLang.Rendering.Figures;
+
+namespace MatrixLang.Rendering.Svg;
+
+internal static class SvgFigures
+{
+    /// <summary>An image with its own colours and only the styles that it uses.</summary>
+    public static string Standalone(Picture picture, Palette palette)
+    {
+        var canvas = Draw(picture.Figure);
+        return canvas.Finish(picture.Description, $"<style>svg{{{palette.Variables}}}{SvgStyle.Css(SvgStyle.Rules.Keys.Where(canvas.Classes.Contains))}</style>");
+    }
+
+    /// <summary>An element for a page that has <see cref="SvgStyle"/> in its style sheet.</summary>
+    public static string Inline(Picture picture) => Draw(picture.Figure).Finish(picture.Description, "");
+
+    private static SvgCanvas Draw(Figure figure)
+    {
+        var canvas = new SvgCanvas();
+        switch (figure)
+        {
+            case TableFigure table:
+                new SvgTable(table, canvas).Draw();
+                break;
+            default:
+                throw new ArgumentException($"{figure.GetType().Name} has no picture.", nameof(figure));
+        }
+
+        canvas.Legend(figure.Legend);
+        return canvas;
+    }
+}

@@ -1,0 +1,33 @@
+namespace MatrixLang.Rendering.Svg;
+
+/// <summary>The classes of pictures. Elements carry no style of their own, which a strict content security policy would block.</summary>
+internal static class SvgStyle
+{
+    /// <summary>The width of one character of the 13 px monospace font.</summary>
+    public const double CharacterWidth = 7.9;
+
+    public const double SmallCharacterWidth = 6.1;
+
+    public static IReadOnlyDictionary<string, string> Rules { get; } = new Dictionary<string, string>
+    {
+        ["figure"] = "font:13px Consolas,Menlo,'DejaVu Sans Mono',monospace;fill:var(--ink);text-anchor:middle",
+        ["paper"] = "fill:var(--paper)",
+        ["grid"] = "fill:none;stroke:var(--grid)",
+        ["faint"] = "fill:var(--faint)",
+        ["strong"] = "font-weight:700",
+        ["small"] = "font-size:10px",
+        ["start"] = "text-anchor:start",
+        ["end"] = "text-anchor:end",
+        ["changed"] = "fill:var(--tint)",
+        ["corner"] = "fill:var(--pivot)",
+        ["selected"] = "fill:var(--fill);stroke:var(--good);stroke-width:1.5",
+        ["entering"] = "fill:var(--fill);stroke:var(--good);stroke-width:3",
+        ["leaving"] = "fill:var(--paper);stroke:var(--bad);stroke-width:1.5;stroke-dasharray:4 3",
+        ["pivot"] = "fill:var(--paper);stroke:var(--pivot);stroke-width:2",
+        ["band"] = "fill:var(--line);opacity:.16",
+        ["line"] = "fill:none;stroke:var(--line);stroke-width:2",
+        ["path"] = "fill:none;stroke:var(--pivot);stroke-width:2",
+    };
+
+    public static string Css(IEnumerable<string> classes, string scope = "") => string.Concat(classes.Select(name => $"{scope}.{name}{{{Rules[name]}}}"));
+}

@@ -1,0 +1,53 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using MatrixLang.Rendering.Documents;
+
+namespace MatrixLang.Rendering.Text;
+
+/// <summary>Blocks as plain text, or with bold headings for a terminal.</summary>
+internal sealed partial class TextOutput(bool useBold = false)
+{
+    private const int LineWidth = 100;
+
+    public string Write(IEnumerable<Block> blocks) => string.Concat(blocks.Select((block, index) => (index == 0 ? "" : "\n") + Write(block)));
+
+    /// <summary>Keeps <c>p = 5</c> and <c>A → B</c> on one line.</summary>
+    [GeneratedRegex("(?<![=→]) (?![=→])")]
+    private static partial Regex BreakableSpace();
+
+    private static IEnumerable<string> Wrap(string text)
+    {
+        var line = new StringBuilder();
+        foreach (var word in BreakableSpace().Split(text))
+        {
+            if (line.Length > 0 && line.Length + word.Length >= LineWidth)
+            {
+                yield return line.ToString();
+                line.Clear();
+            }
+
+            line.Append(line.Length > 0 ? " " : "").Append(word);
+        }
+
+        yield return line.ToString();
+    }
+
+    private string Write(Block block)
+    {
+        var lines = block switch
+        {
+            Heading { Level: < 3 } heading => [Bold(heading.Text), new string(heading.Level == 1 ? '=' : '-', TextWidth.Of(heading.Text))],
+            Heading heading => [Bold(heading.Text)],
+            Paragraph paragraph => Wrap($"{Bold(paragraph.Lead)} {paragraph.Text}".Trim()),
+            Bullets bullets => bullets.Items.Select(item => $"- {item}"),
+            Listing listing => TextFigures.Draw(listing).Select(Indent),
+            Picture picture => TextFigures.Draw(picture.Figure).Select(Indent),
+            _ => throw new ArgumentException($"{block.GetType().Name} has no text form.", nameof(block)),
+        };
+        return string.Concat(lines.Select(line => line + "\n"));
+    }
+
+    private static string Indent(string line) => line == "" ? "" : "  " + line;
+
+    private string Bold(string text) => useBold && text != "" ? $"\e[1m{text}\e[0m" : text;
+}
