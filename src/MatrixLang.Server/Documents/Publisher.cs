@@ -1,0 +1,75 @@
+using MatrixLang.Language;
+using OmniSharp.Extensions.LanguageServer.Protocol;
+using OmniSharp.Extensions.LanguageServer.Protocol.Document;
+using OmniSharp.Extensions.LanguageServer.Protocol.Models;
+using OmniSharp.Extensions.LanguageServer.Protocol.Server;
+using OmniSharp.Extensions.LanguageServer.Protocol.Window;
+using LspDiagnostic = OmniSharp.Extensions.LanguageServer.Protocol.Models.Diagnostic;
+using Range = OmniSharp.Extensions.LanguageServer.Protocol.Models.Range;
+
+namespace MatrixLang.Server.Documents;
+
+internal sealed record HighlightsParams(DocumentUri Uri, int? Version, IReadOnlyList<Range> Chosen);
+
+/// <summary>Pushes diagnostics and the chosen cells as a version is read and solved.</summary>
+internal sealed class Publisher(Workspace workspace, EditorSettings settings, ILanguageServerFacade editor)
+{
+    /// <summary>Most documents are solved within this time, and then get one report instead of two that flicker.</summary>
+    public static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(100);
+
+    public void Follow(DocumentVersion version) => _ = FollowAsync(version);
+
+    public void Clear(DocumentUri uri) => editor.TextDocument.PublishDiagnostics(new() { Uri = uri, Diagnostics = new() });
+
+    private async Task FollowAsync(DocumentVersion version)
+    {
+        try
+        {
+            var reading = await version.SettledAsync(Patience);
+            var pending = reading.Solutions.Where(solution => !solution.IsCompleted).ToList();
+            Publish(version, reading.SoFar());
+            while (pending.Count > 0)
+            {
+                await Task.WhenAny(pending).WaitAsync(version.Superseded);
+                pending.RemoveAll(solution => solution.IsCompleted);
+                Publish(version, reading.SoFar());
+                RefreshLenses();
+            }
+        }
+        catch (OperationCanceledException)
+        {
+            // The next version reports for itself.
+        }
+        catch (Exception fault)
+        {
+            workspace.IfCurrent(version, () => Clear(version.Uri));
+            editor.Window.LogError(settings.Catalog.Say("fault", fault.Message));
+        }
+    }
+
+    private void RefreshLenses()
+    {
+        if (settings.RefreshesLenses)
+        {
+            _ = editor.SendRequest("workspace/codeLens/refresh").ReturningVoid(CancellationToken.None);
+        }
+    }
+
+    private void Publish(DocumentVersion version, AsgnDocument document)
+    {
+        var diagnostics = new Container<LspDiagnostic>(document.Diagnostics.Select(diagnostic => new LspDiagnostic
+        {
+            Range = diagnostic.Span.ToRange(),
+            Severity = diagnostic.Severity == Severity.Error ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+            Code = diagnostic.Code,
+            Source = "asgn",
+            Message = settings.Catalog[diagnostic.Text],
+        }));
+        workspace.IfCurrent(version, () => editor.TextDocument.PublishDiagnostics(new() { Uri = version.Uri, Version = version.Number, Diagnostics = diagnostics }));
+        if (settings.HasPanel)
+        {
+            var chosen = document.Problems.SelectMany(solved => solved.Best.Outcome.Plan.Select(used => solved.Problem.CellSpan(used.Cell).ToRange())).ToList();
+            workspace.IfCurrent(version, () => editor.SendNotification("matrixlang/highlights", new HighlightsParams(version.Uri, version.Number, chosen)));
+        }
+    }
+}

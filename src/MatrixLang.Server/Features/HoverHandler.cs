@@ -1,0 +1,61 @@
+using MatrixLang.Language;
+using MatrixLang.Rendering.Documents;
+using MatrixLang.Server.Documents;
+using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;
+using OmniSharp.Extensions.LanguageServer.Protocol.Document;
+using OmniSharp.Extensions.LanguageServer.Protocol.Models;
+
+namespace MatrixLang.Server.Features;
+
+internal sealed class HoverHandler(Workspace workspace, EditorSettings settings) : HoverHandlerBase
+{
+    public override Task<Hover?> Handle(HoverParams request, CancellationToken cancellationToken) =>
+        workspace.AnswerAsync(request.TextDocument.Uri, version => HoverAsync(version, request.Position, cancellationToken), cancellationToken);
+
+    protected override HoverRegistrationOptions CreateRegistrationOptions(HoverCapability capability, ClientCapabilities clientCapabilities) => new();
+
+    private async Task<Hover?> HoverAsync(DocumentVersion version, Position position, CancellationToken cancellation)
+    {
+        var reading = await version.ReadAsync();
+        if (reading.Bound.IndexAt(position.Line) is not { } index
+            || HoverTarget.At(reading.Bound.Problems[index], position.Line, position.Character) is not { } target)
+        {
+            return null;
+        }
+
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, version.Superseded);
+        var solved = await version.SolvedAsync(index);
+        var page = new HoverPage(settings, version.Uri, index);
+        await Task.Run(() => Fill(page, solved, target, stop.Token), stop.Token);
+        return new Hover { Range = target.Span.ToRange(), Contents = new(page.Content()) };
+    }
+
+    private void Fill(HoverPage page, SolvedProblem? solved, HoverTarget target, CancellationToken cancellation)
+    {
+        if (solved is null)
+        {
+            page.Add(new Paragraph(settings.Catalog.Say("editor.has-errors")));
+            return;
+        }
+
+        var report = new ProblemReport(solved, settings.Catalog);
+        switch (target)
+        {
+            case CellTarget cell:
+                page.Add(report.Narrator.AboutCell(cell.Cell, cancellation));
+                break;
+            case LineTarget line:
+                page.Add(report.Narrator.AboutLine(line.Side, line.Line));
+                break;
+            case MethodTarget method:
+                var result = solved.Results.First(result => ReferenceEquals(result.Call, method.Call));
+                page.Add(report.Summary(result));
+                page.AddTraces(report, [result]);
+                break;
+            case ProblemTarget problem:
+                page.Add([report.Summary(solved.Best), .. report.Comparison()]);
+                page.AddTraces(report, problem.WithSteps ? [.. solved.Results.Where(result => result.Outcome.Steps.Count > 0)] : []);
+                break;
+        }
+    }
+}

@@ -1,0 +1,61 @@
+using MatrixLang.Language.Analysis;
+using MatrixLang.Rendering.Documents;
+using MatrixLang.Rendering.Markdown;
+using MatrixLang.Rendering.Text;
+using OmniSharp.Extensions.LanguageServer.Protocol;
+using OmniSharp.Extensions.LanguageServer.Protocol.Models;
+
+namespace MatrixLang.Server.Features;
+
+/// <summary>The text of one hover, in the form that the editor takes and within the length that it shows.</summary>
+internal sealed class HoverPage(EditorSettings settings, DocumentUri uri, int problem)
+{
+    /// <summary>VS Code cuts a hover at 100,000 characters, in the middle of a picture if need be.</summary>
+    private const int LongestText = 95_000;
+    private const int LongestOutline = 24;
+
+    private readonly List<string> parts = [];
+    private int length;
+
+    public void Add(params IEnumerable<Block> blocks) => TryAdd(Write(blocks));
+
+    /// <summary>Outlines first, since a hover is small; then whole steps for as long as they fit.</summary>
+    public void AddTraces(ProblemReport report, IReadOnlyList<MethodResult> results)
+    {
+        var stepsLeft = results.Sum(result => result.Outcome.Steps.Count);
+        if (stepsLeft == 0)
+        {
+            return;
+        }
+
+        Add(results.Take(1).Select(result => report.Outline(result, LongestOutline)));
+        parts.AddRange(Link());
+        var steps = results.SelectMany(result => report.Trace(result).Select((blocks, index) =>
+            index == 0 && results.Count > 1 ? blocks.Prepend(new Heading(2, result.Call.Label)) : blocks));
+        stepsLeft -= steps.TakeWhile(blocks => TryAdd(Write(blocks))).Count();
+        if (stepsLeft > 0)
+        {
+            parts.Add(Write([new Paragraph(settings.HasPanel ? "" : settings.Catalog.Say("steps.command"), settings.Catalog.Say("steps.more", stepsLeft))]));
+            parts.AddRange(Link());
+        }
+    }
+
+    public MarkupContent Content() => new() { Kind = settings.WantsPlainText ? MarkupKind.PlainText : MarkupKind.Markdown, Value = string.Join('\n', parts) };
+
+    private string[] Link() => settings.HasPanel ? [TraceCommand.Link(settings.Catalog.Say("steps.open"), uri, problem) + "\n"] : [];
+
+    private string Write(IEnumerable<Block> blocks) =>
+        settings.WantsPlainText ? new TextOutput().Write(blocks) : new MarkdownOutput(settings.Pictures, isCompact: true).Write(blocks);
+
+    private bool TryAdd(string part)
+    {
+        if (length + part.Length > LongestText)
+        {
+            return false;
+        }
+
+        parts.Add(part);
+        length += part.Length + 1;
+        return true;
+    }
+}

@@ -1,0 +1,92 @@
+using System.Text;
+using System.Text.Json.Nodes;
+using MatrixLang.Server.Tests.Support;
+using MatrixLang.Tests;
+
+namespace MatrixLang.Server.Tests.Features;
+
+public class HoverTests
+{
+    private const string Crews = "assignment Crews\nminimize\n      Paint Weld Drill\nAlice 9 2 7\nBob   6 4 -\nCyril 5 8 1\nsolve hungarian, exact";
+
+    [Fact]
+    public Task Hovering_the_title_gives_the_result_an_outline_and_every_step() => VerifyHover("$0" + Crews, OpenFile.VSCode);
+
+    [Fact]
+    public Task Other_editors_get_aligned_text() => VerifyHover(Crews.Replace("hungarian", "hun$0garian"));
+
+    [Fact]
+    public Task Hovering_a_cell_follows_it_through_the_steps() => VerifyHover(Repository.Sample("worked-minimum.asgn").Replace("72 30 18", "72 $030 18"));
+
+    [Theory]
+    [InlineData("4 $01\n2 3", "Chosen in the solution with Z = 3.")]
+    [InlineData("$04 1\n2 3", "With it forced in, the best Z would be 7, which is 4 worse than 3.")]
+    [InlineData("max\n4 $01\n2 3", "the best Z would be 3, which is 4 worse than 7.")]
+    [InlineData("1 $01\n1 1", "another optimal solution uses it")]
+    [InlineData("4 $01\n- 3", "the other rows and columns could not be paired")]
+    [InlineData("4 1\n$0- 3", "This cell is forbidden")]
+    [InlineData("A B\n$0Ann 4 1\nBo 2 3", "**Row Ann.** Paired with B, at 1.\n\nIts potential is u = 1.")]
+    [InlineData("A $0B C\nAnn 4 5 1", "**Column B.** Left over")]
+    [InlineData("max$0imize\n4 1\n2 3", "**1\\. Conversion**")]
+    [InlineData("4 1\n2 3\nsolve $0exact", "**Z min = 3.** 1 → 2, 2 → 1.")]
+    [InlineData("$0assignment\n4 1\n2", "This problem has an error.")]
+    public async Task A_hover_says_what_matters_about_the_thing_under_it(string text, string expected)
+    {
+        await using var file = await OpenFile.StartAsync(text);
+
+        Assert.Contains(expected, await file.HoverAsync());
+    }
+
+    [Fact]
+    public async Task A_comment_has_no_hover()
+    {
+        await using var file = await OpenFile.StartAsync("4 1 # $0note\n2 3");
+
+        Assert.Null(await file.HoverAsync());
+    }
+
+    [Fact]
+    public async Task All_steps_of_the_worked_table_fit_in_one_hover()
+    {
+        await using var file = await OpenFile.StartAsync(Repository.Sample("worked-minimum.asgn").Replace("minimize", "$0minimize"), OpenFile.VSCode);
+
+        Assert.Contains("**19\\. Optimality test**", await file.HoverAsync());
+    }
+
+    [Fact]
+    public async Task A_long_trace_ends_after_a_whole_step_and_links_to_the_rest()
+    {
+        var rows = Enumerable.Range(1, 20).Select(row => string.Join(' ', Enumerable.Range(1, 20).Select(column => row * column)));
+        await using var file = await OpenFile.StartAsync("$0assignment\n" + string.Join('\n', rows), OpenFile.VSCode);
+
+        var hover = (await file.HoverAsync())!;
+
+        Assert.InRange(hover.Length, 50_000, 99_999);
+        Assert.Matches(@"more steps do not fit here\.\*\*\n\n\[Open the whole trace\]\(command:matrixlang\.showTrace\?[^)]+\)\n$", hover);
+    }
+
+    [Fact]
+    public async Task Pictures_follow_the_theme()
+    {
+        await using var file = await OpenFile.StartAsync("$0" + Crews, OpenFile.VSCode);
+        async Task<string> PictureAsync() => Encoding.UTF8.GetString(Convert.FromBase64String((await file.HoverAsync())!.Split("base64,")[1].Split(')')[0]));
+
+        Assert.Contains("--paper:#1f1f1f", await PictureAsync());
+        await file.Editor.NotifyAsync("matrixlang/settings", JsonNode.Parse(OpenFile.VSCode.Replace("dark", "light")));
+        Assert.Contains("--paper:#ffffff", await PictureAsync());
+    }
+
+    [Fact]
+    public async Task An_editor_without_Markdown_gets_plain_text()
+    {
+        await using var file = await OpenFile.StartAsync("$0" + Crews, capabilities: """{"textDocument":{"hover":{"contentFormat":["plaintext"]}}}""");
+
+        Assert.StartsWith("Z min = 9. Alice → Weld", await file.HoverAsync());
+    }
+
+    private static async Task VerifyHover(string text, string? options = null)
+    {
+        await using var file = await OpenFile.StartAsync(text, options);
+        await Verify(OpenFile.WithoutPictures((await file.HoverAsync())!), "md");
+    }
+}
