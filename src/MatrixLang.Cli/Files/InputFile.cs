@@ -1,0 +1,72 @@
+using System.IO.Enumeration;
+using MatrixLang.Language.Text;
+
+namespace MatrixLang.Cli.Files;
+
+/// <summary>A file named on the command line, found in a folder, or <c>-</c> for standard input.</summary>
+internal sealed record InputFile(string Path)
+{
+    private static readonly string[] BuildFolders = ["bin", "obj", "node_modules"];
+
+    public bool IsStandardInput => Path == "-";
+
+    public string Name => IsStandardInput ? "<stdin>" : Path;
+
+    /// <summary>Each file once, in the order given; a folder's files in the order of their names.</summary>
+    public static List<InputFile> Find(IEnumerable<string> paths, Invocation run) =>
+        [.. paths.SelectMany(path => Expand(path, run)).DistinctBy(path => path == "-" ? path : System.IO.Path.GetFullPath(path)).Select(path => new InputFile(path))];
+
+    public bool IsSameFileAs(string other) => !IsStandardInput && File.Exists(other) && OutputFile.Resolve(other) == OutputFile.Resolve(Path);
+
+    /// <summary>Null, after saying why, if it cannot be read.</summary>
+    public SourceText? Read(Invocation run)
+    {
+        try
+        {
+            var text = TextDecoder.Decode(IsStandardInput ? ReadAll(run.Terminal.Input) : File.ReadAllBytes(Path));
+            if (!text.Contains('\0'))
+            {
+                return new SourceText(text);
+            }
+
+            run.Refuse("cli.not-text", Name);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            run.Refuse("cli.cannot-read", Name, failure.Message);
+        }
+
+        return null;
+    }
+
+    private static byte[] ReadAll(Stream stream)
+    {
+        using var bytes = new MemoryStream();
+        stream.CopyTo(bytes);
+        return bytes.ToArray();
+    }
+
+    private static List<string> Expand(string path, Invocation run)
+    {
+        if (path == "-" || File.Exists(path))
+        {
+            return [path];
+        }
+
+        List<string> found = Directory.Exists(path) ? [.. Search(path).Order(StringComparer.Ordinal)] : [];
+        if (found.Count == 0)
+        {
+            run.Refuse(Directory.Exists(path) ? "cli.no-files" : "cli.no-such-file", path);
+        }
+
+        return found;
+    }
+
+    /// <summary>Skips hidden and build folders, and links to folders, which can lead in a circle.</summary>
+    private static FileSystemEnumerable<string> Search(string folder) =>
+        new(folder, (ref entry) => entry.ToSpecifiedFullPath(), new EnumerationOptions { RecurseSubdirectories = true })
+        {
+            ShouldIncludePredicate = (ref entry) => !entry.IsDirectory && entry.FileName.EndsWith(".asgn", StringComparison.OrdinalIgnoreCase),
+            ShouldRecursePredicate = (ref entry) => !entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && !BuildFolders.Contains(entry.FileName.ToString()),
+        };
+}
