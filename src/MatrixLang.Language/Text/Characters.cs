@@ -23,9 +23,9 @@ internal static class Characters
 
     public static bool IsOpeningQuote(char c) => c is '"' or > '\u00A0' && OpeningQuotes.Contains(c);
 
-    /// <summary>A character that moves the cursor or reorders text where it is printed.</summary>
+    /// <summary>A character that moves the cursor, reorders text where it is printed, or stands for a damaged one.</summary>
     public static bool IsUnprintable(char c) => char.IsControl(c) || c is '\u2028' or '\u2029' or (>= '\u202A' and <= '\u202E')
-        or (>= '\u2066' and <= '\u2069') or '\uFFFE' or '\uFFFF';
+        or (>= '\u2066' and <= '\u2069') or >= '\uFFFD';
 
     /// <summary>The length of the quoted name that starts <paramref name="text"/>, or -1 if it is not closed. <c>""</c> is one quote.</summary>
     public static int QuotedLength(ReadOnlySpan<char> text)

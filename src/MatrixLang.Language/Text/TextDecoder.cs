@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -23,9 +24,22 @@ internal static class TextDecoder
         [0xFF, 0xFE, ..] => Encoding.Unicode,
         [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
         _ when UnmarkedUtf16(bytes) is { } utf16 => utf16,
-        _ when Utf8.IsValid(bytes) => new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
+        _ when Utf8.IsValid(bytes) || IsMostlyUtf8(bytes) => new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
         _ => CodePagesEncodingProvider.Instance.GetEncoding(CodePage(bytes))!,
     };
+
+    /// <summary>One stray byte must not garble every name: it becomes U+FFFD, which is reported where it matters.</summary>
+    private static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)
+    {
+        var balance = 0;
+        while (bytes.IndexOfAnyExceptInRange((byte)0, (byte)0x7F) is >= 0 and var at)
+        {
+            balance += Rune.DecodeFromUtf8(bytes[at..], out _, out var length) == OperationStatus.Done ? 1 : -1;
+            bytes = bytes[(at + length)..];
+        }
+
+        return balance > 0;
+    }
 
     /// <summary>Digits, spaces and line ends make most of a table, and in UTF-16 each has a zero byte on the same side.</summary>
     private static UnicodeEncoding? UnmarkedUtf16(ReadOnlySpan<byte> bytes)

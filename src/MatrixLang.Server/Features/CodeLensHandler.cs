@@ -10,7 +10,7 @@ namespace MatrixLang.Server.Features;
 /// <summary>Above each problem: Z, the solution and the methods. A click opens the whole trace.</summary>
 internal sealed class CodeLensHandler(Workspace workspace, EditorSettings settings) : ICodeLensHandler
 {
-    private const int LongestSolution = 70;
+    private const int LongestSolution = 90;
 
     public CodeLensRegistrationOptions GetRegistrationOptions(CodeLensCapability capability, ClientCapabilities clientCapabilities) => new();
 

@@ -24,4 +24,8 @@ public class TextDecoderTests
 
         Assert.Equal(text, TextDecoder.Decode([.. hasMark ? encoding.Preamble : [], .. encoding.GetBytes(text)]));
     }
+
+    [Fact]
+    public void A_stray_byte_leaves_the_rest_of_a_UTF_8_file_readable() =>
+        Assert.Equal(Czech + "# \uFFFD", TextDecoder.Decode([.. Encoding.UTF8.GetBytes(Czech + "# "), 0xE9]));
 }

@@ -30,6 +30,7 @@ const quietWorkbench = {
   'extensions.autoCheckUpdates': false,
   'editor.minimap.enabled': false,
   'files.autoSave': 'off',
+  'git.enabled': false,
 };
 
 /** Opens the file in a new VS Code, which runs until the workbench is closed. */
