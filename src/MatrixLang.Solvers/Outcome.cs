@@ -14,6 +14,9 @@ internal sealed record Outcome(SolveStatus Status)
 
     public Shortage? Shortage { get; init; }
 
+    /// <summary>For a tour that is not proved: a Z that no tour can beat.</summary>
+    public Int128? Bound { get; init; }
+
     public IReadOnlyList<Step> Steps { get; init; } = [];
 
     public bool IsProved => Status is SolveStatus.Optimal or SolveStatus.Infeasible;

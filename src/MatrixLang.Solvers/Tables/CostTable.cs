@@ -5,6 +5,8 @@ namespace MatrixLang.Solvers.Tables;
 /// <summary>An immutable table of scaled integers of any size, stored in the narrowest type that holds them.</summary>
 internal abstract class CostTable(int rows, int columns)
 {
+    private bool? isSymmetric;
+
     public int Rows { get; } = rows;
 
     public int Columns { get; } = columns;
@@ -16,6 +18,8 @@ internal abstract class CostTable(int rows, int columns)
     public Int128 Greatest { get; protected init; }
 
     public bool HasForbidden { get; protected init; }
+
+    public bool IsSymmetric => isSymmetric ??= Rows == Columns && EqualsItsMirror();
 
     public Int128 Magnitude => Int128.Max(Int128.Abs(Least), Int128.Abs(Greatest));
 
@@ -49,6 +53,8 @@ internal abstract class CostTable(int rows, int columns)
     /// </summary>
     public abstract T[] Minimized<T>(Goal goal, Side lines = Side.Rows)
         where T : struct, IBinaryInteger<T>, IMinMaxValue<T>;
+
+    protected abstract bool EqualsItsMirror();
 }
 
 internal sealed class CostTable<TCell> : CostTable
@@ -101,5 +107,21 @@ internal sealed class CostTable<TCell> : CostTable
         }
 
         return result;
+    }
+
+    protected override bool EqualsItsMirror()
+    {
+        for (var row = 0; row < Rows; row++)
+        {
+            for (var column = 0; column < row; column++)
+            {
+                if (cells[(row * Columns) + column] != cells[(column * Columns) + row])
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
     }
 }

@@ -17,6 +17,15 @@ internal static class BruteForce
         ];
     }
 
+    /// <summary>Every tour from the first city, in both directions and in the order of the cities, with its Z.</summary>
+    public static List<(int[] Order, Int128 Z)> Tours(CostTable costs) =>
+    [
+        .. Arrangements([.. Enumerable.Range(1, costs.Rows - 1)], costs.Rows - 1).Select(rest => (int[])[0, .. rest])
+            .Select(order => (Order: order, Legs: order.Zip([.. order[1..], 0], (from, to) => costs[from, to]).ToList()))
+            .Where(tour => !tour.Legs.Contains(null))
+            .Select(tour => (tour.Order, tour.Legs.Select(leg => leg!.Value).Sum())),
+    ];
+
     public static Int128? Best(Goal goal, IEnumerable<Int128> totals) =>
         goal == Goal.Minimize ? totals.Min(z => (Int128?)z) : totals.Max(z => (Int128?)z);
 

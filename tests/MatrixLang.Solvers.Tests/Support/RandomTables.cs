@@ -26,6 +26,26 @@ internal static class RandomTables
         return Instance.Assignment(random.Table(rows, random.Pick(rows, random.Next(1, largestSide + 1))), random.Goal());
     }
 
+    /// <summary>Small amounts, so that rows and columns often run out together; balanced half of the time.</summary>
+    public static Instance Transport(this Random random, int largestSide)
+    {
+        var costs = random.Table(random.Next(1, largestSide + 1), random.Next(1, largestSide + 1));
+        var (least, most) = random.Pick((1, 1), (0, 2), (1, 4), (1, 50));
+        Int128[] Amounts(int count) => [.. Enumerable.Range(0, count).Select(_ => (Int128)random.Next(least, most + 1))];
+        var (supply, demand) = (Amounts(costs.Rows), Amounts(costs.Columns));
+        var surplus = random.Pick(0, supply.Sum() - demand.Sum());
+        (surplus > 0 ? demand : supply)[0] += Int128.Abs(surplus);
+        return new Instance(costs, random.Goal(), supply, demand);
+    }
+
+    public static Instance Tour(this Random random, int fewestCities, int mostCities)
+    {
+        var cities = random.Next(fewestCities, mostCities + 1);
+        var (table, isSymmetric) = (random.Table(cities, cities), random.Pick(false, true));
+        var costs = CostTable.Create(cities, cities, (from, to) => from == to ? null : isSymmetric && from > to ? table[to, from] : table[from, to]);
+        return Instance.Assignment(costs, random.Goal());
+    }
+
     /// <summary>Rows of numbers, with <c>-</c> for a forbidden cell.</summary>
     public static CostTable Parse(string text)
     {

@@ -1,0 +1,47 @@
+using MatrixLang.Solvers.Tables;
+
+namespace MatrixLang.Solvers.Tours;
+
+/// <summary>A tour is the cities in the order of their visit. Its table is square, has two cities or more, and a forbidden diagonal.</summary>
+internal static class Tour
+{
+    public static IEnumerable<Cell> Roads(IReadOnlyList<int> order) => order.Select((city, index) => new Cell(city, order[(index + 1) % order.Count]));
+
+    /// <summary>The same tour from the first city; where direction makes no difference, towards the earlier of its neighbours.</summary>
+    public static int[] Canonical(IReadOnlyList<int> order, bool isSymmetric)
+    {
+        int[] rotated = [.. order.SkipWhile(city => city != 0), .. order.TakeWhile(city => city != 0)];
+        if (isSymmetric && rotated[1] > rotated[^1])
+        {
+            Array.Reverse(rotated, 1, rotated.Length - 1);
+        }
+
+        return rotated;
+    }
+
+    /// <summary>An outcome whose plan is the tour's roads in order.</summary>
+    public static Outcome Outcome(SolveStatus status, Instance instance, IReadOnlyList<int> order) => Solvers.Outcome.Of(
+        status, instance, [.. Roads(Canonical(order, instance.Costs.IsSymmetric)).Select(road => new Allocation(road.Row, road.Column, 1))]);
+
+    /// <summary>The closed loops that a successor for every city makes, each from its first city.</summary>
+    public static List<int[]> Loops(IReadOnlyList<int> successor)
+    {
+        var (loops, seen) = (new List<int[]>(), new bool[successor.Count]);
+        for (var start = 0; start < seen.Length; start++)
+        {
+            var loop = new List<int>();
+            for (var city = start; !seen[city]; city = successor[city])
+            {
+                seen[city] = true;
+                loop.Add(city);
+            }
+
+            if (loop.Count > 0)
+            {
+                loops.Add([.. loop]);
+            }
+        }
+
+        return loops;
+    }
+}
