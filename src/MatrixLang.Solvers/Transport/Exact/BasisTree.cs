@@ -1,0 +1,154 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace MatrixLang.Solvers.Transport.Exact;
+
+/// <summary>
+/// A rooted spanning tree whose nodes are threaded on a ring in preorder. A subtree is one stretch of the ring,
+/// so it moves by a few links for each node on the path that turns over, however large it is.
+/// </summary>
+internal sealed class BasisTree
+{
+    private const int None = -1;
+
+    private readonly int[] parent;
+    private readonly int[] next;
+    private readonly int[] previous;
+
+    // For each subtree: how many nodes it has, and which of them ends its stretch of the ring.
+    private readonly int[] size;
+    private readonly int[] last;
+
+    /// <summary>A star: every other node is a child of the root.</summary>
+    public BasisTree(int nodes, int root)
+    {
+        (parent, next, previous, size, last) = (new int[nodes], new int[nodes], new int[nodes], new int[nodes], new int[nodes]);
+        for (var node = 0; node < nodes; node++)
+        {
+            (parent[node], size[node], last[node]) = (root, 1, node);
+            Link(node, (node + 1) % nodes);
+        }
+
+        (parent[root], size[root], last[root]) = (None, nodes, previous[root]);
+    }
+
+    public int Parent(int node) => parent[node];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int CommonAncestor(int first, int second)
+    {
+        while (first != second)
+        {
+            if (size[first] < size[second])
+            {
+                first = parent[first];
+            }
+            else
+            {
+                second = parent[second];
+            }
+        }
+
+        return first;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddToSubtree<T>(int top, T[] values, T amount)
+        where T : struct, IBinaryInteger<T>
+    {
+        // From both ends at once, because each step along the ring has to wait for the one before it.
+        var (front, back) = (top, last[top]);
+        for (var pairs = size[top] / 2; pairs > 0; pairs--)
+        {
+            values[front] += amount;
+            values[back] += amount;
+            (front, back) = (next[front], previous[back]);
+        }
+
+        if (front == back)
+        {
+            values[front] += amount;
+        }
+    }
+
+    /// <summary>
+    /// Cuts off the subtree of <paramref name="top"/> and hangs it by its node <paramref name="inside"/> from <paramref name="outside"/>.
+    /// <paramref name="apex"/> is the common ancestor of those two.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Rehang(int top, int inside, int outside, int apex)
+    {
+        Grow(parent[top], apex, -size[top]);
+        Grow(outside, apex, size[top]);
+
+        ReplaceLast(parent[top], last[top], previous[top]);
+        Link(previous[top], next[last[top]]);
+
+        var end = Rethread(top, inside);
+        TurnOver(top, inside, outside, end);
+
+        Link(end, next[outside]);
+        Link(outside, inside);
+        ReplaceLast(outside, outside, end);
+    }
+
+    /// <summary>Puts the subtree in preorder from <paramref name="inside"/>, and returns the node that ends it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Rethread(int top, int inside)
+    {
+        var end = last[inside];
+        var (before, after) = (previous[inside], next[end]);
+        for (var child = inside; child != top; child = parent[child])
+        {
+            // The parent follows with what it had before the child's stretch, then with what it had after it.
+            var node = parent[child];
+            var beforeNode = previous[node];
+            Link(end, node);
+            end = before;
+            if (last[node] != last[child])
+            {
+                Link(end, after);
+                end = last[node];
+                after = next[end];
+            }
+
+            before = beforeNode;
+        }
+
+        return end;
+    }
+
+    /// <summary>Makes each node from <paramref name="inside"/> up to <paramref name="top"/> the parent of its parent.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void TurnOver(int top, int inside, int outside, int end)
+    {
+        var (node, newParent, total, sizeAbove) = (inside, outside, size[top], 0);
+        while (newParent != top)
+        {
+            var (oldParent, oldSize) = (parent[node], size[node]);
+            (parent[node], size[node], last[node]) = (newParent, total - sizeAbove, end);
+            (node, newParent, sizeAbove) = (oldParent, node, oldSize);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Grow(int from, int apex, int nodes)
+    {
+        for (var node = from; node != apex; node = parent[node])
+        {
+            size[node] += nodes;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ReplaceLast(int from, int oldLast, int newLast)
+    {
+        for (var node = from; node != None && last[node] == oldLast; node = parent[node])
+        {
+            last[node] = newLast;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Link(int first, int second) => (next[first], previous[second]) = (second, first);
+}

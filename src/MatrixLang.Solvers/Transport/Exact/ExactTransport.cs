@@ -1,0 +1,68 @@
+using System.Numerics;
+using MatrixLang.Solvers.Tables;
+
+namespace MatrixLang.Solvers.Transport.Exact;
+
+/// <summary>The fast transport solver: states the table as a minimization from the side with less, in the narrowest safe types.</summary>
+internal static class ExactTransport
+{
+    public static Outcome Solve(Instance instance, CancellationToken cancellation)
+    {
+        // A potential is at most the penalty plus one path, and a reduced cost is a cell and two potentials.
+        return Integers.WidthFor(5 * Penalty(instance.Costs)) switch
+        {
+            IntegerWidth.Int32 => Solve<int>(instance, cancellation),
+            IntegerWidth.Int64 => Solve<long>(instance, cancellation),
+            _ => Solve<Int128>(instance, cancellation),
+        };
+    }
+
+    /// <summary>More than any path can cost: a path fills at most one cell in each line.</summary>
+    private static Int128 Penalty(CostTable costs) => ((costs.Greatest - costs.Least) * Math.Min(costs.Rows, costs.Columns)) + 1;
+
+    private static Outcome Solve<TCost>(Instance instance, CancellationToken cancellation)
+        where TCost : struct, IBinaryInteger<TCost>, IMinMaxValue<TCost>
+    {
+        // No arc carries more than the amount of its line.
+        return Integers.WidthFor(instance.Supply.Concat(instance.Demand).Max()) switch
+        {
+            IntegerWidth.Int32 => Solve<TCost, int>(instance, cancellation),
+            IntegerWidth.Int64 => Solve<TCost, long>(instance, cancellation),
+            _ => Solve<TCost, Int128>(instance, cancellation),
+        };
+    }
+
+    private static Outcome Solve<TCost, TAmount>(Instance instance, CancellationToken cancellation)
+        where TCost : struct, IBinaryInteger<TCost>, IMinMaxValue<TCost>
+        where TAmount : struct, IBinaryInteger<TAmount>, IMinMaxValue<TAmount>
+    {
+        cancellation.ThrowIfCancellationRequested();
+        var served = instance.Surplus <= 0 ? Side.Rows : Side.Columns;
+        var simplex = new NetworkSimplex<TCost, TAmount>(
+            instance.Costs.Minimized<TCost>(instance.Goal, served),
+            [.. instance.Amounts(served).Select(TAmount.CreateTruncating)],
+            [.. instance.Amounts(served.Other()).Select(TAmount.CreateTruncating)],
+            TCost.CreateTruncating(Penalty(instance.Costs)));
+        simplex.Optimize(cancellation);
+
+        var plan = Plan(simplex.Shipments(), served);
+        if (ShortageSearch.Find(instance, served, plan, cancellation) is { } shortage)
+        {
+            return new Outcome(SolveStatus.Infeasible) { Shortage = shortage };
+        }
+
+        var (u, v) = simplex.Duals();
+        (u, v) = served == Side.Rows ? (u, v) : (v, u);
+        return Outcome.Of(SolveStatus.Optimal, instance, plan) with
+        {
+            Potentials = Potentials.FromMinimized(instance, plan, u, v, instance.Costs.Origin(instance.Goal)),
+        };
+    }
+
+    private static List<Allocation> Plan(IEnumerable<Allocation> shipments, Side served)
+    {
+        var plan = shipments.Select(used => served == Side.Rows ? used : new Allocation(used.Column, used.Row, used.Amount)).ToList();
+        plan.Sort((first, second) => first.Cell.CompareTo(second.Cell));
+        return plan;
+    }
+}
