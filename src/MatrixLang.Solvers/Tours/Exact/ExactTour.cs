@@ -1,47 +1,60 @@
+using System.Numerics;
+
 namespace MatrixLang.Solvers.Tours.Exact;
 
-/// <summary>The exact tour solver: depth-first search that drops a path once it costs as much as the best tour.</summary>
+/// <summary>The exact tour solver: a bounded search in the narrowest safe type, with subsets to settle a small table.</summary>
 internal static class ExactTour
 {
+    /// <summary>About five seconds.</summary>
+    private const long ReproducibleWork = 4_000_000_000;
+
+    private const int MostCitiesBySubsetsAlone = 12;
+
     public static Outcome Solve(Instance instance, SearchOptions options, CancellationToken stop)
     {
-        var (n, costs) = (instance.Rows, instance.Costs.Minimized<Int128>(instance.Goal));
-        var (path, length, work) = (new List<int> { 0 }, Int128.MaxValue, options.IsReproducible ? 100_000_000 : long.MaxValue);
-        var bound = instance.Costs.Origin(instance.Goal) * n;
-        Outcome? best = null;
-        var isProved = Extend(0);
-        return isProved
-            ? best is null ? new Outcome(SolveStatus.Infeasible) : best with { Status = SolveStatus.Optimal }
-            : (best ?? new Outcome(SolveStatus.GaveUp)) with { Bound = bound };
+        // Subsets end within milliseconds, so a small table gets its proof even when asked to stop.
+        var isSmall = instance.Rows <= SubsetSearch.MostCities;
+        var budget = new Budget(options.IsReproducible ? ReproducibleWork : long.MaxValue, isSmall ? CancellationToken.None : stop);
+        return Solve(instance, isSmall, budget, options.Report);
+    }
 
-        bool Extend(Int128 sum)
+    /// <summary>Without <paramref name="bySubsets"/> the table needs five cities or more.</summary>
+    public static Outcome Solve(Instance instance, bool bySubsets, Budget budget, Action<SearchProgress>? report)
+    {
+        var units = Units.Of(instance, budget);
+        return units.FitInInt64
+            ? Solve<long>(instance, units, bySubsets, budget, report)
+            : Solve<Int128>(instance, units, bySubsets, budget, report);
+    }
+
+    private static Outcome Solve<T>(Instance instance, Units units, bool bySubsets, Budget budget, Action<SearchProgress>? report)
+        where T : struct, IBinaryInteger<T>, IMinMaxValue<T>
+    {
+        var best = new Incumbent<T>(instance, units, report);
+        if (Roads<T>.Read(instance, units, budget) is not { } roads)
         {
-            if (path.Count == n && costs[path[^1] * n] is var home && home != Int128.MaxValue && sum + home < length)
-            {
-                (length, best) = (sum + home, Tour.Outcome(SolveStatus.Feasible, instance, path));
-                options.Report?.Invoke(new SearchProgress(best.Z, bound));
-            }
-
-            for (var city = 1; city < n; city++)
-            {
-                if (--work < 0 || stop.IsCancellationRequested)
-                {
-                    return false;
-                }
-
-                if (costs[(path[^1] * n) + city] is var cost && cost != Int128.MaxValue && sum + cost < length && !path.Contains(city))
-                {
-                    path.Add(city);
-                    if (!Extend(sum + cost))
-                    {
-                        return false;
-                    }
-
-                    path.RemoveAt(path.Count - 1);
-                }
-            }
-
-            return true;
+            best.OfferTableOrder();
         }
+        else if (roads.HasMissing && Connectivity.RulesOutTours(roads, budget))
+        {
+            best.Prove();
+        }
+        else if (bySubsets)
+        {
+            // The search usually ends much sooner than the subsets, whose time is certain.
+            if (roads.Cities > MostCitiesBySubsetsAlone)
+            {
+                TourSearch.Run(instance, roads, best, new Budget(SubsetSearch.Work(roads.Cities), CancellationToken.None));
+            }
+
+            SubsetSearch.Run(roads, best);
+        }
+        else
+        {
+            TourSearch.Run(instance, roads, best, budget);
+        }
+
+        best.Report();
+        return best.ToOutcome();
     }
 }

@@ -1,0 +1,130 @@
+using System.Numerics;
+
+namespace MatrixLang.Solvers.Tours.Exact;
+
+/// <summary>
+/// Iterated local search (Martin, Otto and Felten 1991): kick the order with a double bridge among nearby cities, repair it with
+/// <see cref="Moves{T}"/> around the changes, and keep it unless it got longer. The kicks come from a fixed seed.
+/// </summary>
+internal sealed class LocalSearch<T>
+    where T : struct, IBinaryInteger<T>, IMinMaxValue<T>
+{
+    private const int LongestWalk = 16;
+    private const int IdleKicksPerCity = 2;
+
+    private readonly Roads<T> roads;
+    private readonly Incumbent<T> best;
+    private readonly Budget budget;
+    private readonly Ring ring;
+    private readonly Moves<T> moves;
+    private readonly SeededRandom random = new(1);
+    private readonly Queue<int> awake = new();
+    private readonly bool[] isAwake;
+    private T length;
+    private int idleKicks;
+
+    public LocalSearch(Roads<T> roads, int[] order, Incumbent<T> best, Budget budget)
+    {
+        (this.roads, this.best, this.budget) = (roads, best, budget);
+        (ring, isAwake, length) = (new Ring(order, budget), new bool[order.Length], roads.Length(order));
+        moves = new Moves<T>(roads, ring, Wake, budget);
+    }
+
+    public required int[][] Neighbours
+    {
+        get => moves.Neighbours;
+        set
+        {
+            if (value != moves.Neighbours)
+            {
+                moves.Neighbours = value;
+                Array.ForEach(ring.Order, Wake);
+            }
+        }
+    }
+
+    public void Run(long work)
+    {
+        var end = budget.Spent + work;
+        Descend();
+        while (budget.Spent < end && !budget.IsOver && !best.IsProved)
+        {
+            var before = length;
+            ring.Keep();
+            Kick();
+            Descend();
+            idleKicks = length < before ? 0 : idleKicks + 1;
+            if (length > before && idleKicks < IdleKicksPerCity * roads.Cities)
+            {
+                ring.UndoTo(0);
+                length = before;
+            }
+            else if (length > before)
+            {
+                // Nothing has helped for long, so a worse order is kept as a way out.
+                idleKicks = 0;
+            }
+        }
+    }
+
+    private void Wake(int city)
+    {
+        if (!isAwake[city])
+        {
+            isAwake[city] = true;
+            awake.Enqueue(city);
+        }
+    }
+
+    private void Descend()
+    {
+        while (!budget.IsOver && awake.TryDequeue(out var city))
+        {
+            isAwake[city] = false;
+            length -= moves.ImproveFrom(city);
+        }
+
+        best.Offer(ring.Order, length);
+    }
+
+    private void Kick()
+    {
+        budget.Spend(500);
+        Span<int> heads = stackalloc int[4];
+        Span<int> positions = stackalloc int[4];
+        var city = random.Next(roads.Cities);
+        for (var piece = 0; piece < heads.Length; piece++)
+        {
+            city = Walk(city);
+            while (heads[..piece].Contains(city))
+            {
+                city = ring.Next(city);
+            }
+
+            (heads[piece], positions[piece]) = (city, ring.Position(city));
+        }
+
+        positions.Sort(heads);
+        for (var piece = 0; piece < heads.Length; piece++)
+        {
+            var tail = ring.Previous(heads[piece]);
+            length += roads[tail, heads[(piece + 2) % heads.Length]] - roads[tail, heads[piece]];
+            Wake(tail);
+            Wake(heads[piece]);
+        }
+
+        ring.ReversePieces(heads);
+    }
+
+    private int Walk(int city)
+    {
+        for (var steps = 1 + random.Next(LongestWalk); steps > 0; steps--)
+        {
+            // A step along the ring lets the walk leave a cluster whose cities list only each other.
+            var choice = random.Next(Neighbours[city].Length + 1);
+            city = choice < Neighbours[city].Length ? Neighbours[city][choice] : ring.Next(city);
+        }
+
+        return city;
+    }
+}

@@ -1,0 +1,41 @@
+using System.Numerics;
+
+namespace MatrixLang.Solvers.Tours.Exact;
+
+/// <summary>For each city, the few cities to which local search tries to lay a road, the nearest first.</summary>
+internal static class Neighbours
+{
+    public const int Count = 7;
+
+    /// <summary>The nearest by penalized length. Lists that the budget does not reach are empty.</summary>
+    public static int[][] Nearest<T>(Graph<T> graph, T[] penalties, Budget budget)
+        where T : struct, IBinaryInteger<T>, IMinMaxValue<T>
+    {
+        var (roads, shortlist) = (graph.Roads, new Shortlist<T>(Count));
+        var lists = new int[roads.Cities][];
+        Array.Fill(lists, []);
+        for (var from = 0; from < roads.Cities && budget.TrySpend(4L * roads.Cities); from++)
+        {
+            for (var to = 0; to < roads.Cities; to++)
+            {
+                if (roads.Has(from, to))
+                {
+                    shortlist.Offer(to, (roads[from, to] * graph.Scale) + penalties[graph.Arrival(to)], Spread<T>(from, to, roads.Cities));
+                }
+            }
+
+            lists[from] = ByLength(roads, from, shortlist.Take());
+        }
+
+        return lists;
+    }
+
+    /// <summary>A tie-break that differs from city to city, so that equal roads do not all lead to the first few.</summary>
+    public static T Spread<T>(int from, int to, int cities)
+        where T : struct, IBinaryInteger<T>, IMinMaxValue<T> =>
+        T.CreateTruncating(to > from ? to - from : to - from + cities);
+
+    public static int[] ByLength<T>(Roads<T> roads, int from, int[] cities)
+        where T : struct, IBinaryInteger<T>, IMinMaxValue<T> =>
+        [.. cities.OrderBy(to => roads[from, to])];
+}

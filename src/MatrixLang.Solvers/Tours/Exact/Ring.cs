@@ -1,0 +1,100 @@
+namespace MatrixLang.Solvers.Tours.Exact;
+
+/// <summary>A cyclic order of cities in an array. Every change is made of reversals, which are logged for undoing.</summary>
+internal sealed class Ring
+{
+    private readonly int[] position;
+    private readonly List<(int Start, int Count)> log = [];
+    private readonly Budget budget;
+
+    public Ring(int[] order, Budget budget)
+    {
+        (Order, position, this.budget) = ([.. order], new int[order.Length], budget);
+        for (var index = 0; index < order.Length; index++)
+        {
+            position[order[index]] = index;
+        }
+    }
+
+    public int[] Order { get; }
+
+    /// <summary>The present state, for <see cref="UndoTo"/>.</summary>
+    public int Mark => log.Count;
+
+    public int Position(int city) => position[city];
+
+    public int Next(int city) => Order[Wrap(position[city] + 1)];
+
+    public int Previous(int city) => Order[Wrap(position[city] + Order.Length - 1)];
+
+    public int Steps(int from, int to) => Wrap(position[to] - position[from] + Order.Length);
+
+    /// <summary>Reverses a path or, if that is shorter, the rest of the ring; the direction of travel may change.</summary>
+    public void Flip(int first, int last)
+    {
+        var count = Steps(first, last) + 1;
+        if (2 * count <= Order.Length)
+        {
+            Reverse(position[first], count);
+        }
+        else
+        {
+            Reverse(Wrap(position[last] + 1), Order.Length - count);
+        }
+    }
+
+    /// <summary>Cuts before each head, given in ring order, and puts the pieces, unturned, in the opposite order.</summary>
+    public void ReversePieces(ReadOnlySpan<int> heads)
+    {
+        Span<(int Start, int Count)> pieces = stackalloc (int, int)[heads.Length];
+        var longest = 0;
+        for (var piece = 0; piece < heads.Length; piece++)
+        {
+            pieces[piece] = (position[heads[piece]], Steps(heads[piece], heads[(piece + 1) % heads.Length]));
+            longest = pieces[piece].Count > pieces[longest].Count ? piece : longest;
+        }
+
+        for (var piece = 0; piece < heads.Length; piece++)
+        {
+            if (piece != longest)
+            {
+                Reverse(pieces[piece].Start, pieces[piece].Count);
+            }
+        }
+
+        Reverse(pieces[(longest + 1) % heads.Length].Start, Order.Length - pieces[longest].Count);
+    }
+
+    public void UndoTo(int mark)
+    {
+        while (log.Count > mark)
+        {
+            Mirror(log[^1].Start, log[^1].Count);
+            log.RemoveAt(log.Count - 1);
+        }
+    }
+
+    /// <summary>Makes the present state mark 0.</summary>
+    public void Keep() => log.Clear();
+
+    private int Wrap(int index) => index >= Order.Length ? index - Order.Length : index;
+
+    private void Reverse(int start, int count)
+    {
+        log.Add((start, count));
+        Mirror(start, count);
+    }
+
+    private void Mirror(int start, int count)
+    {
+        budget.Spend(10 + count);
+        var (order, left, right) = (Order, start, Wrap(start + count - 1));
+        for (var swaps = count / 2; swaps > 0; swaps--)
+        {
+            var (a, b) = (order[left], order[right]);
+            (order[left], order[right], position[a], position[b]) = (b, a, right, left);
+            left = left + 1 == order.Length ? 0 : left + 1;
+            right = (right == 0 ? order.Length : right) - 1;
+        }
+    }
+}

@@ -1,0 +1,134 @@
+using System.Numerics;
+using MatrixLang.Solvers.Tables;
+
+namespace MatrixLang.Solvers.Tours.Exact;
+
+internal enum EdgeState : byte
+{
+    Free,
+    Required,
+    Excluded,
+}
+
+/// <summary>The tours within a list of edges that keep some decisions. Going back costs only what was decided since.</summary>
+internal sealed class Subproblem<T>
+    where T : struct, IBinaryInteger<T>, IMinMaxValue<T>
+{
+    private readonly EdgeState[] states;
+    private readonly int[] required;
+    private readonly int[] available;
+    private readonly Stack<int> decided = new();
+    private readonly Budget budget;
+
+    public Subproblem(Graph<T> graph, Edge<T>[] edges, Budget budget)
+    {
+        (Edges, states, this.budget) = (edges, new EdgeState[edges.Length], budget);
+        (required, available) = (new int[graph.Nodes], new int[graph.Nodes]);
+        for (var edge = 0; edge < edges.Length; edge++)
+        {
+            Add(available, edge, 1);
+            if (graph.AreTied(edges[edge].A, edges[edge].B))
+            {
+                Decide(edge, EdgeState.Required);
+            }
+        }
+    }
+
+    public Edge<T>[] Edges { get; }
+
+    /// <summary>The present state, for <see cref="UndoTo"/>.</summary>
+    public int Mark => decided.Count;
+
+    public EdgeState this[int edge] => states[edge];
+
+    /// <summary>Requires or excludes a free edge.</summary>
+    public void Decide(int edge, EdgeState state)
+    {
+        states[edge] = state;
+        decided.Push(edge);
+        Tally(edge, 1);
+    }
+
+    public void UndoTo(int mark)
+    {
+        while (decided.Count > mark)
+        {
+            var edge = decided.Pop();
+            Tally(edge, -1);
+            states[edge] = EdgeState.Free;
+        }
+    }
+
+    /// <summary>Decides what follows from two edges at each node and no partial loop. False when no tour is left.</summary>
+    public bool Propagate()
+    {
+        int before;
+        do
+        {
+            before = Mark;
+            ApplyDegrees();
+            if (required.Max() > 2 || available.Min() < 2 || !BreakLoops())
+            {
+                return false;
+            }
+        }
+        while (Mark > before && budget.TrySpend((6L * Edges.Length) + (10L * required.Length)));
+        return true;
+    }
+
+    private void ApplyDegrees()
+    {
+        for (var edge = 0; edge < Edges.Length; edge++)
+        {
+            if (states[edge] != EdgeState.Free)
+            {
+                continue;
+            }
+
+            var (a, b, _) = Edges[edge];
+            if (required[a] >= 2 || required[b] >= 2)
+            {
+                Decide(edge, EdgeState.Excluded);
+            }
+            else if (available[a] <= 2 || available[b] <= 2)
+            {
+                Decide(edge, EdgeState.Required);
+            }
+        }
+    }
+
+    /// <summary>Excludes the edges that would close a partial loop. False when one is closed already.</summary>
+    private bool BreakLoops()
+    {
+        var (paths, pathCount, loops) = (new DisjointSets(required.Length), required.Length, 0);
+        for (var edge = 0; edge < Edges.Length; edge++)
+        {
+            if (states[edge] == EdgeState.Required)
+            {
+                (pathCount, loops) = paths.TryJoin(Edges[edge].A, Edges[edge].B) ? (pathCount - 1, loops) : (pathCount, loops + 1);
+            }
+        }
+
+        for (var edge = 0; edge < Edges.Length && pathCount > 1; edge++)
+        {
+            if (states[edge] == EdgeState.Free && paths.Find(Edges[edge].A) == paths.Find(Edges[edge].B))
+            {
+                Decide(edge, EdgeState.Excluded);
+            }
+        }
+
+        return loops == 0 || pathCount == 1;
+    }
+
+    private void Tally(int edge, int sign)
+    {
+        var isRequired = states[edge] == EdgeState.Required;
+        Add(isRequired ? required : available, edge, isRequired ? sign : -sign);
+    }
+
+    private void Add(int[] degrees, int edge, int amount)
+    {
+        degrees[Edges[edge].A] += amount;
+        degrees[Edges[edge].B] += amount;
+    }
+}

@@ -1,0 +1,53 @@
+using System.Numerics;
+
+namespace MatrixLang.Solvers.Tours.Exact;
+
+/// <summary>
+/// Closes the gap from both sides, in turns of counted work that double in size: local search shortens the tour, and 1-trees raise
+/// the bound, first on the whole table and then by branching on the roads that could still be in a shorter tour.
+/// </summary>
+internal static class TourSearch
+{
+    private const long FirstTurnPerCell = 500;
+    private const long LongestTurn = 200_000_000;
+
+    /// <summary>Above this a proof is unlikely, so branching gets a smaller share of the work.</summary>
+    private const int MostCitiesForEqualTurns = 300;
+
+    public static void Run<T>(Instance instance, Roads<T> roads, Incumbent<T> best, Budget budget)
+        where T : struct, IBinaryInteger<T>, IMinMaxValue<T>
+    {
+        var graph = new Graph<T>(roads);
+        if (StartingPoint<T>.Find(instance, graph, best, budget) is not { } start)
+        {
+            return;
+        }
+
+        best.Report();
+        var nearest = Neighbours.Nearest(graph, start.Penalties, budget);
+        var local = new LocalSearch<T>(roads, start.Order, best, budget) { Neighbours = nearest };
+        var root = new RootBound<T>(graph, start.Penalties, best, budget);
+        var turn = Math.Min(FirstTurnPerCell * roads.Cities * roads.Cities, LongestTurn);
+        Branching<T>? branching = null;
+        while (!best.IsProved && !budget.IsOver)
+        {
+            var before = best.Length;
+            local.Run(turn);
+            best.Report();
+            if (!root.IsSettled)
+            {
+                root.Improve();
+                local.Neighbours = root.Neighbours ?? local.Neighbours;
+            }
+            else
+            {
+                // A shorter tour rules out more roads, which is worth more than the branches already closed.
+                branching = branching is null || best.Length < before ? root.StartBranching() : branching;
+                branching?.Run(roads.Cities <= MostCitiesForEqualTurns ? 2 * turn : turn / 4);
+                turn = Math.Min(2 * turn, LongestTurn);
+            }
+
+            best.Report();
+        }
+    }
+}

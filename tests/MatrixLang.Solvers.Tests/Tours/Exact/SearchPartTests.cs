@@ -1,0 +1,97 @@
+using MatrixLang.Solvers.Assignment;
+using MatrixLang.Solvers.Checks;
+using MatrixLang.Solvers.Tests.Support;
+using MatrixLang.Solvers.Tours.Exact;
+using static MatrixLang.Solvers.Tests.Tours.Exact.TourTables;
+
+namespace MatrixLang.Solvers.Tests.Tours.Exact;
+
+/// <summary>Each half of the search on its own, since together a good tour would hide a bound that prunes too much.</summary>
+public class SearchPartTests
+{
+    [Fact]
+    public void Branching_alone_finds_the_optimum_that_its_limit_barely_admits()
+    {
+        var branched = 0;
+        foreach (var random in RandomTables.Seeds(300))
+        {
+            var instance = random.Pick(random.Tour(5, 10), random.Hard(random.Next(9, 13)), random.Hard(12));
+            var optimum = ExactTour.Solve(instance, bySubsets: true, Unlimited(), report: null).Z;
+            var (graph, best, budget) = Prepare(instance);
+            if (optimum is { } z && random.Pick(false, true))
+            {
+                var units = graph.Roads.Units;
+                best.Offer([.. Enumerable.Range(0, instance.Rows)], (Int128.Abs(z - units.ZOf(0)) / units.Divisor) + 1);
+            }
+
+            // Pricing starts from zero penalties and has one round only, which leaves much to elimination and branching.
+            var root = new RootBound<Int128>(graph, new Int128[graph.Nodes], best, budget);
+            root.Improve();
+            var branching = root.StartBranching();
+            branched += branching is null ? 0 : 1;
+            while (branching is not null && !best.IsProved)
+            {
+                branching.Run(1);
+                Assert.False(optimum is { } limit && instance.Goal.Prefers(limit, graph.Roads.Units.ZOf(best.Bound)));
+            }
+
+            AssertProves(instance, optimum, best.ToOutcome());
+        }
+
+        Assert.InRange(branched, 50, 300);
+    }
+
+    [Fact]
+    public void Local_search_alone_reaches_the_optimum_of_small_tables()
+    {
+        foreach (var instance in RandomTables.Seeds(40).Select(random => random.Hard(random.Next(5, 11))))
+        {
+            Assert.Equal(Optimum(instance), Improve(instance, 500_000).Z);
+        }
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Local_search_finds_a_tour_hidden_among_many_cities(bool isSymmetric)
+    {
+        int[] place = [.. Enumerable.Range(0, 120)];
+        new Random(1).Shuffle(place);
+        int Ahead(int from, int to) => (place[to] - place[from] + 120) % 120;
+        var instance = Of(120, (from, to) => Math.Min(Ahead(from, to), Ahead(to, from) + (isSymmetric ? 0 : 3)));
+        Assert.Equal(120, Improve(instance, 50_000_000).Z);
+    }
+
+    [Fact]
+    public void An_auction_comes_close_to_the_best_assignment()
+    {
+        foreach (var random in RandomTables.Seeds(20))
+        {
+            var instance = Of(40, (_, _) => random.NextDouble() < 0.2 ? null : random.Next(100), random.Goal());
+            var (graph, _, budget) = Prepare(instance);
+            var successor = new Auction<Int128>(graph, budget).Run()!.Value.Successor;
+            Assert.Equal(Enumerable.Range(0, 40), successor.Order());
+            var z = instance.Total(successor.Select((to, from) => new Allocation(from, to, 1)));
+            Assert.InRange(Int128.Abs(z - ExactAssignment.Solve(instance, CancellationToken.None).Z!.Value), 0, 1);
+        }
+    }
+
+    private static Budget Unlimited() => new(long.MaxValue, CancellationToken.None);
+
+    private static (Graph<Int128> Graph, Incumbent<Int128> Best, Budget Budget) Prepare(Instance instance)
+    {
+        var budget = Unlimited();
+        var units = Units.Of(instance, budget);
+        return (new Graph<Int128>(Roads<Int128>.Read(instance, units, budget)!), new Incumbent<Int128>(instance, units, null), budget);
+    }
+
+    private static Outcome Improve(Instance instance, long work)
+    {
+        var (graph, best, budget) = Prepare(instance);
+        var neighbours = Neighbours.Nearest(graph, new Int128[graph.Nodes], budget);
+        new LocalSearch<Int128>(graph.Roads, [.. Enumerable.Range(0, instance.Rows)], best, budget) { Neighbours = neighbours }.Run(work);
+        var outcome = TourCheck.Confirm(instance, best.ToOutcome());
+        Assert.Equal(best.Order is null ? null : graph.Roads.Units.ZOf(best.Length), outcome.Z);
+        return outcome;
+    }
+}
