@@ -15,6 +15,8 @@ internal static class Asgn
             new SolveCommand(),
             new CheckCommand(),
             new VerifyCommand(),
+            new NewCommand(),
+            new ExperimentCommand(),
             new LspCommand(),
         };
 

@@ -43,8 +43,11 @@ public sealed class SolvedProblem
     /// <summary>One for each method that was asked for, in order.</summary>
     internal IReadOnlyList<MethodResult> Results { get; }
 
-    /// <summary>One of <see cref="Results"/> or, when none of them is proved, that of <c>exact</c>.</summary>
+    /// <summary>One of <see cref="Results"/> or, when none of them is proved, perhaps that of <c>exact</c>.</summary>
     internal MethodResult Best { get; }
+
+    /// <summary>A Z that no solution can beat.</summary>
+    internal Int128? Bound => Status == SolveStatus.Optimal ? Best.Outcome.Z : Best.Outcome.Bound;
 
     /// <summary>What solving found, beyond what reading found.</summary>
     internal IReadOnlyList<Diagnostic> Diagnostics { get; }

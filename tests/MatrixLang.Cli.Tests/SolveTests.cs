@@ -63,6 +63,10 @@ public sealed class SolveTests : IDisposable
     [InlineData("solve - --method hungrian", "Did you mean “hungarian”?")]
     [InlineData("solve - --output ~/no/such.md", "Its folder does not exist")]
     [InlineData("solve ~", "holds no .asgn files")]
+    [InlineData("new tour --size 3x4", "A tour has one size")]
+    [InlineData("new assignment --range 9..1", "--range takes a range")]
+    [InlineData("experiment --methods modi", "not a method for tours")]
+    [InlineData("experiment --sizes 14 --count 1 --methods permutation", "takes up to 13 cities")]
     [InlineData("verify -", "Standard input has no solution file")]
     public void Wrong_usage_exits_with_2_and_says_why(string commandLine, string reason)
     {

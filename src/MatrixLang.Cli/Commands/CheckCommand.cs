@@ -13,7 +13,7 @@ internal sealed class CheckCommand : Subcommand
 {
     private readonly Argument<string[]> paths;
     private readonly Option<string> format;
-    private readonly Option<SolveSettings> timeLimit;
+    private readonly Option<SolveSettings?> timeLimit;
 
     public CheckCommand()
         : base("check", "Print the diagnostics only.")

@@ -16,7 +16,7 @@ internal sealed class SolveCommand : Subcommand
     private readonly Argument<string[]> paths;
     private readonly Option<bool> steps;
     private readonly Option<string[]> methods;
-    private readonly Option<SolveSettings> timeLimit;
+    private readonly Option<SolveSettings?> timeLimit;
     private readonly Option<bool> timing;
     private readonly Option<string> format;
     private readonly Option<string> output;
@@ -30,15 +30,14 @@ internal sealed class SolveCommand : Subcommand
         timeLimit = AddTimeLimit();
         timing = AddOption<bool>("--timing", "Show how long each method took.");
         format = AddChoice("--format", "The form of the output.", "text", "json", "markdown");
-        output = AddOption<string>("--output", "Write to this file instead of standard output.", "FILE");
+        output = AddOutput();
     }
 
     public override void Run(ParseResult parsed, Invocation run)
     {
-        var (choice, error) = parsed.GetValue(methods) is { Length: > 0 } names ? MethodChoice.Parse(string.Join(", ", names)) : default;
-        if (error is not null)
+        MethodChoice? choice = null;
+        if (parsed.GetValue(methods) is { Length: > 0 } names && (choice = ChooseMethods(names, run)) is null)
         {
-            run.Refuse(error.Key, [.. error.Arguments]);
             return;
         }
 
@@ -60,14 +59,10 @@ internal sealed class SolveCommand : Subcommand
             }
         }
 
-        var text = Write(files, parsed, run, useBold: target is null && run.Terminal.OutputIsScreen);
-        if (target is null)
+        // With nothing solved, an earlier output file is worth more than an empty one.
+        if (target is null || files.Any(file => file.Document.Problems.Count > 0 || parsed.GetValue(format) == "json"))
         {
-            run.Terminal.Output.Write(text);
-        }
-        else if (files.Any(file => file.Document.Problems.Count > 0) || parsed.GetValue(format) == "json" && files.Count > 0)
-        {
-            OutputFile.TryWrite(target, text, run);
+            OutputFile.Deliver(target, run, Write(files, parsed, run, useBold: target is null && run.Terminal.OutputIsScreen));
         }
 
         foreach (var (file, document) in files.Where(_ => target is not null || parsed.GetValue(format) != "json"))

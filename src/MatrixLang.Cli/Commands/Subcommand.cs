@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using MatrixLang.Language.Analysis;
+using MatrixLang.Language.Methods;
 
 namespace MatrixLang.Cli.Commands;
 
@@ -32,36 +33,55 @@ internal abstract class Subcommand(string name, string description) : Command(na
         return option;
     }
 
-    /// <summary>The first choice is the default.</summary>
-    protected Option<string> AddChoice(string name, string description, params string[] choices)
+    /// <summary><paramref name="parse"/> gives null for wrong text, and the error then says what is <paramref name="expected"/>.</summary>
+    protected Option<T> AddParsed<T>(string name, string description, string valueName, Func<string, T> parse, string expected)
     {
-        var option = AddOption<string>(name, description, string.Join('|', choices));
-        option.DefaultValueFactory = _ => choices[0];
+        var option = AddOption<T>(name, description, valueName);
+        option.Arity = ArgumentArity.ExactlyOne;
         option.CustomParser = result =>
         {
-            if (!choices.Contains(result.Tokens[0].Value))
+            var value = parse(result.Tokens[0].Value);
+            if (value is null)
             {
-                result.AddError($"{name} takes {string.Join(", ", choices)}, not '{result.Tokens[0].Value}'.");
+                result.AddError($"{name} takes {expected}, not '{result.Tokens[0].Value}'.");
             }
 
-            return result.Tokens[0].Value;
+            return value;
         };
         return option;
     }
 
-    protected Option<SolveSettings> AddTimeLimit()
+    /// <summary>The first choice is the default.</summary>
+    protected Option<string> AddChoice(string name, string description, params string[] choices)
     {
-        var option = AddOption<SolveSettings>("--time-limit", $"The time for each problem; {SolveSettings.DefaultSeconds} if absent.", "SECONDS");
-        option.CustomParser = result =>
-        {
-            if (double.TryParse(result.Tokens[0].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds) && seconds is > 0 and <= MostSeconds)
-            {
-                return new SolveSettings(TimeSpan.FromSeconds(seconds));
-            }
-
-            result.AddError($"--time-limit takes a number of seconds above 0 and up to {MostSeconds}, such as 2.5, not '{result.Tokens[0].Value}'.");
-            return null;
-        };
+        var option = AddParsed(name, description, string.Join('|', choices), text => choices.FirstOrDefault(text.Equals)!, string.Join(", ", choices));
+        option.DefaultValueFactory = _ => choices[0];
         return option;
+    }
+
+    protected Option<SolveSettings?> AddTimeLimit() => AddParsed(
+        "--time-limit",
+        $"The time for each problem; {SolveSettings.DefaultSeconds} if absent.",
+        "SECONDS",
+        text => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds) && seconds is > 0 and <= MostSeconds
+            ? new SolveSettings(TimeSpan.FromSeconds(seconds))
+            : null,
+        $"a number of seconds above 0 and up to {MostSeconds}, such as 2.5");
+
+    protected Option<ulong?> AddSeed(string description) =>
+        AddParsed("--seed", description, "N", text => ulong.TryParse(text, out var seed) ? seed : (ulong?)null, "a whole number of 0 or more");
+
+    protected Option<string> AddOutput() => AddOption<string>("--output", "Write to this file instead of standard output.", "FILE");
+
+    /// <summary>Null, after saying why, if a name or an option is wrong.</summary>
+    protected static MethodChoice? ChooseMethods(string[] names, Invocation run)
+    {
+        var (choice, error) = MethodChoice.Parse(string.Join(", ", names.Select(name => name.Trim(',', ' '))));
+        if (error is not null)
+        {
+            run.Refuse(error.Key, [.. error.Arguments]);
+        }
+
+        return choice;
     }
 }

@@ -5,6 +5,19 @@ namespace MatrixLang.Cli.Files;
 /// <summary>Writes files whole or not at all, so that a full disk or Ctrl+C never leaves half of one.</summary>
 internal static class OutputFile
 {
+    /// <summary>To the file, or without one to standard output.</summary>
+    public static void Deliver(string? path, Invocation run, string text)
+    {
+        if (path is null)
+        {
+            run.Terminal.Output.Write(text);
+        }
+        else
+        {
+            TryWrite(path, text, run);
+        }
+    }
+
     public static bool TryWrite(string path, string text, Invocation run) => TryWrite(path, Encoding.UTF8.GetBytes(text), run);
 
     public static bool TryWrite(string path, byte[] bytes, Invocation run) => Try(path, run, () =>

@@ -33,16 +33,43 @@ internal static class Assertions
 
     public static Message WhyInfeasible(Problem problem, Outcome outcome)
     {
-        var (side, competing, available) = outcome.Shortage!;
+        if (outcome.Shortage is not var (side, competing, available))
+        {
+            return WhyNoTour(problem);
+        }
+
         List<string> Names(Side of, IEnumerable<int> lines) => [.. lines.Select(line => problem.Names(of)[line])];
+        ExactNumber Sum(Side of, IEnumerable<int> lines) => problem.Amount(lines.Select(line => problem.Instance.Amounts(of)[line]).Sum());
         var (needy, open) = (Names(side, competing), Names(side.Other(), available));
         return (side, open.Count) switch
         {
             (Side.Rows, 0) => new Message("infeasible.row-closed", needy),
             (Side.Columns, 0) => new Message("infeasible.column-closed", needy),
+            _ when problem.Kind == ProblemKind.Transport =>
+                new Message(side == Side.Rows ? "infeasible.supply" : "infeasible.demand", needy, Sum(side, competing), open, Sum(side.Other(), available)),
             (Side.Rows, _) => new Message("infeasible.rows", needy, open, open.Count),
             _ => new Message("infeasible.columns", needy, open, open.Count),
         };
+    }
+
+    private static Message WhyNoTour(Problem problem)
+    {
+        var costs = problem.Instance.Costs;
+        var fewest = costs.IsSymmetric && costs.Rows > 2 ? 2 : 1;
+        int Roads(Side side, int city) => Enumerable.Range(0, costs.Rows).Where(other => costs[Cell.At(side, city, other)] is not null).Take(2).Count();
+        var deadEnds = problem.RowNames.Where((_, city) => Math.Min(Roads(Side.Rows, city), Roads(Side.Columns, city)) < fewest).ToList();
+        return deadEnds.Count > 0 ? new Message("infeasible.dead-ends", deadEnds) : new Message("infeasible.no-tour");
+    }
+
+    /// <summary>Even an unproved search refutes a Z that is worse than its tour or better than its bound.</summary>
+    private static Diagnostic Unproved(Problem problem, Expectation expectation, Outcome best)
+    {
+        var (span, expected) = (expectation.Syntax.Span, expectation.Z?.InUnits(problem.CostScale));
+        return best.Z is { } z && (expectation.Z is null || (expected is not null && problem.Goal.Prefers(z, expected.Value)))
+                ? Rules.FalseExpectation.At(span, "expect.beaten", problem.Total(z))
+            : best.Bound is { } bound && expected is not null && problem.Goal.Prefers(expected.Value, bound)
+                ? Rules.FalseExpectation.At(span, "expect.beyond-bound", problem.Total(bound))
+            : Rules.UnprovedExpectation.At(span, "expect.unproved");
     }
 
     private static TextEdit AppendLine(Problem problem, string text) => new(new TextSpan(problem.Syntax.LastLine.Line, int.MaxValue, int.MaxValue), "\n" + text);
@@ -53,7 +80,7 @@ internal static class Assertions
         var found = best.Z is { } z ? problem.Total(z) : (ExactNumber?)null;
         if (!best.IsProved)
         {
-            return Rules.UnprovedExpectation.At(span, "expect.unproved");
+            return Unproved(problem, expectation, best);
         }
 
         var error = (expectation.Z, found) switch

@@ -5,6 +5,7 @@ using MatrixLang.Language.Messages;
 using MatrixLang.Language.Methods;
 using MatrixLang.Solvers;
 using MatrixLang.Solvers.Checks;
+using MatrixLang.Solvers.Tours;
 
 namespace MatrixLang.Language.Analysis;
 
@@ -21,11 +22,28 @@ internal sealed class ProblemSolver(Problem problem, SolveSettings settings, Can
         var results = calls.Select((call, index) => Run(call, calls.Count - index + mayNeedExact)).ToList();
         var best = results.Find(result => result.Outcome.IsProved)
             ?? BestOf(mayNeedExact == 0 ? results : [.. results, Run(MethodCatalog.Call(problem.Kind, Method.Exact), runsLeft: 1)]);
+        if (best is { Outcome.Status: SolveStatus.GaveUp, Refusal: null })
+        {
+            diagnostics.Add(Rules.OutOfTime.At(problem.Syntax.Anchor, "tour.undecided"));
+        }
+
         Assertions.Check(problem, best.Outcome, diagnostics);
         return new SolvedProblem(problem, results, best, diagnostics.Items);
     }
 
-    private static MethodResult BestOf(List<MethodResult> results) => results.Find(result => result.Outcome.IsProved) ?? results[^1];
+    /// <summary>A proved result or else the best solution, with the strongest bound that any method found.</summary>
+    private MethodResult BestOf(List<MethodResult> results)
+    {
+        if (results.Find(result => result.Outcome.IsProved) is { } proved)
+        {
+            return proved;
+        }
+
+        Int128 sign = problem.Goal == Goal.Minimize ? 1 : -1;
+        var best = results.OrderByDescending(result => result.Call.Method.IsExact).MinBy(result => sign * result.Outcome.Z ?? Int128.MaxValue)!;
+        var bound = sign * results.Max(result => sign * result.Outcome.Bound);
+        return bound == best.Outcome.Bound ? best : best with { Outcome = best.Outcome with { Bound = bound } };
+    }
 
     private MethodResult Run(MethodCall call, int runsLeft)
     {
@@ -44,7 +62,8 @@ internal sealed class ProblemSolver(Problem problem, SolveSettings settings, Can
         try
         {
             var start = Stopwatch.GetTimestamp();
-            var outcome = PlanCheck.Confirm(problem.Instance, call.Method.Run(new MethodRun(problem, call, stop.Token)));
+            var found = call.Method.Run(new MethodRun(problem, call, new SearchOptions(IsReproducible: settings.TimeLimit is null), stop.Token));
+            var outcome = problem.Kind == ProblemKind.Tour ? TourCheck.Confirm(problem.Instance, found) : PlanCheck.Confirm(problem.Instance, found);
             cancellation.ThrowIfCancellationRequested();
             return new MethodResult(call, outcome, Stopwatch.GetElapsedTime(start));
         }

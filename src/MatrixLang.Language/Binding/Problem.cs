@@ -3,6 +3,7 @@ using MatrixLang.Language.Syntax;
 using MatrixLang.Language.Tables;
 using MatrixLang.Language.Text;
 using MatrixLang.Solvers;
+using MatrixLang.Solvers.Checks;
 using MatrixLang.Solvers.Tables;
 
 namespace MatrixLang.Language.Binding;
@@ -17,6 +18,11 @@ internal sealed record Problem(
     int CostScale)
 {
     public int AmountScale { get; init; }
+
+    public TableForm Form { get; init; }
+
+    /// <summary>Where the cities are, for drawing; null unless they are given as points.</summary>
+    public IReadOnlyList<(double X, double Y)>? Map { get; init; }
 
     public IReadOnlyList<MethodCall> Methods { get; init; } = [];
 
@@ -37,14 +43,31 @@ internal sealed record Problem(
     /// <summary>A cost times an amount, such as Z.</summary>
     public ExactNumber Total(Int128 units) => new(units, CostScale + AmountScale);
 
+    /// <summary>Z of a solution, or null if it breaks a rule.</summary>
+    public Int128? FeasibleZ(IReadOnlyList<Allocation> plan) => Kind == ProblemKind.Tour ? TourCheck.FeasibleZ(Instance, plan) : PlanCheck.FeasibleZ(Instance, plan);
+
     /// <summary>Where a row or column is named; for an unnamed one, its first cell.</summary>
     public TextSpan NameSpan(Side side, int line) =>
-        (side == Side.Rows ? Layout.Rows[line].Name : Layout.Header?.Names[line])?.Span ?? CellSpan(Cell.At(side, line, 0));
+        (side == Side.Rows ? Layout.Rows[line].Name : Layout.Header?.Names[line])?.Span ?? CellSpan(Cell.At(side, line, 0)) ?? Layout.Rows[line].Outline.Span;
 
-    public TextSpan CellSpan(Cell cell) => Layout.CellSpan(cell.Row, cell.Column);
+    /// <summary>Where a cell, or in a triangle its mirror image, is written.</summary>
+    public TextSpan? CellSpan(Cell cell)
+    {
+        var (low, high) = (Math.Min(cell.Row, cell.Column), Math.Max(cell.Row, cell.Column));
+        return Form switch
+        {
+            TableForm.Full => Layout.CellSpan(cell.Row, cell.Column),
+            TableForm.UpperTriangle => Layout.CellSpan(low, high - low),
+            TableForm.PaddedUpperTriangle => Layout.CellSpan(low, high),
+            TableForm.LowerTriangle => Layout.CellSpan(high, low),
+            _ => null,
+        };
+    }
 
     public (Cell Cell, TextSpan Span)? CellAt(int line, int offset) =>
-        Layout.CellAt(line, offset) is var (row, column, span) ? (new Cell(row, column), span) : null;
+        Form != TableForm.Points && Layout.CellAt(line, offset) is var (row, column, span) && row < Instance.Rows && column < Instance.Columns
+            ? (new Cell(row, Form.ColumnOf(row, column)), span)
+            : null;
 
     public (Side Side, int Line)? NameAt(int line, int offset)
     {

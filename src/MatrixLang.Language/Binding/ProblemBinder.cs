@@ -38,8 +38,14 @@ internal sealed class ProblemBinder(SourceText source, ProblemSyntax syntax, Met
             diagnostics.Add(Rules.BadName.At(name.Span, "name.unprintable"));
         }
 
-        var table = new TableBinder(source, syntax, goal, [.. methods.SelectMany(call => call.Costs)], diagnostics, cancellation);
-        if (table.Bind() is not { } problem || syntax.IsDamaged || diagnostics.ErrorCount > errorsBefore)
+        if (syntax.Kind != ProblemKind.Tour && syntax.Statements.FirstOrDefault(statement => statement is SymmetricSyntax or PointsSyntax) is { } misplaced)
+        {
+            diagnostics.Add(Rules.MisplacedStatement.At(misplaced.Span, "statement.only-tours", misplaced.Keyword.Text).WithRemoval());
+            return null;
+        }
+
+        var context = new BindingContext(source, syntax, goal, [.. methods.SelectMany(call => call.Costs)], diagnostics, cancellation);
+        if (TableBinder.Bind(context) is not { } problem || syntax.IsDamaged || diagnostics.ErrorCount > errorsBefore)
         {
             return null;
         }

@@ -4,58 +4,60 @@ using MatrixLang.Language.Syntax;
 using MatrixLang.Language.Tables;
 using MatrixLang.Language.Text;
 using MatrixLang.Solvers;
-using MatrixLang.Solvers.Tables;
 
 namespace MatrixLang.Language.Binding;
 
-/// <summary>
-/// Turns a problem's rows into numbers and names. <paramref name="optionCosts"/> are the numbers in its method options,
-/// which must be whole in the table's units too.
-/// </summary>
-internal sealed class TableBinder(
-    SourceText source,
-    ProblemSyntax syntax,
-    Goal goal,
-    IReadOnlyList<ExactNumber> optionCosts,
-    DiagnosticBag diagnostics,
-    CancellationToken cancellation)
+/// <summary><paramref name="OptionCosts"/> are the numbers in method options, which must be whole in the table's units too.</summary>
+internal sealed record BindingContext(
+    SourceText Source, ProblemSyntax Syntax, Goal Goal, IReadOnlyList<ExactNumber> OptionCosts, DiagnosticBag Diagnostics, CancellationToken Cancellation);
+
+/// <summary>Turns a problem's rows into numbers and names. Each kind of problem has its own.</summary>
+internal abstract class TableBinder(BindingContext context)
 {
-    private readonly int errorsBefore = diagnostics.ErrorCount;
+    private readonly int errorsBefore = context.Diagnostics.ErrorCount;
 
-    private bool HasErrors => diagnostics.ErrorCount > errorsBefore;
+    protected BindingContext Context { get; } = context;
 
-    public Problem? Bind()
+    protected ProblemSyntax Syntax => Context.Syntax;
+
+    protected DiagnosticBag Diagnostics => Context.Diagnostics;
+
+    protected bool HasErrors => Diagnostics.ErrorCount > errorsBefore;
+
+    public static Problem? Bind(BindingContext context) => context.Syntax switch
     {
-        if (ReadLayout(TableShape.Rectangle) is not { } layout)
-        {
-            return null;
-        }
+        { Kind: ProblemKind.Transport } => new TransportBinder(context).Bind(),
+        { Kind: ProblemKind.Tour } when context.Syntax.Statements.OfType<PointsSyntax>().Any() => new PointsBinder(context).Bind(),
+        { Kind: ProblemKind.Tour } => new TourBinder(context).Bind(),
+        _ => new AssignmentBinder(context).Bind(),
+    };
 
-        var costs = NewCosts(layout.Rows.Count, layout.Width);
-        CellReader.Read(layout, diagnostics, costs.Set, cancellation: cancellation);
-        return Finish(layout, costs, table => Instance.Assignment(table, goal));
-    }
-
-    private static List<string> Names(IEnumerable<Word?>? written, int count) =>
+    protected static List<string> Names(IEnumerable<Word?>? written, int count) =>
         [.. (written ?? new Word?[count]).Take(count).Select((name, index) => name?.Text ?? (index + 1).ToString(CultureInfo.InvariantCulture))];
 
     /// <summary>Null unless the table has a sound shape. Its cells are checked all the same, so that all slips show at once.</summary>
-    private TableLayout? ReadLayout(TableShape shape)
+    protected TableLayout? ReadLayout(TableShape shape)
     {
-        var layout = syntax.Rows.Count == 0 ? null : TableLayout.Read(source, syntax.Rows, shape, diagnostics);
+        var layout = Syntax.Rows.Count == 0 ? null : TableLayout.Read(Context.Source, Syntax.Rows, shape, Diagnostics);
         if (layout is not { Rows.Count: > 0 })
         {
-            if (!syntax.IsDamaged)
+            if (!Syntax.IsDamaged)
             {
-                diagnostics.Add(layout?.HeaderLine is { } header ? Rules.NoTable.At(header.Span, "table.no-rows") : Rules.NoTable.At(syntax.Anchor, "table.missing"));
+                Diagnostics.Add(layout?.HeaderLine is { } header ? Rules.NoTable.At(header.Span, "table.no-rows") : Rules.NoTable.At(Syntax.Anchor, "table.missing"));
             }
 
             return null;
         }
 
+        if (!HasErrors && shape.Objection(layout) is { } objection)
+        {
+            Diagnostics.Add(objection);
+            return null;
+        }
+
         if (!HasErrors)
         {
-            new LayoutCheck(layout, shape, diagnostics).Run();
+            new LayoutCheck(layout, shape, Diagnostics).Run();
         }
 
         if (!HasErrors)
@@ -64,34 +66,31 @@ internal sealed class TableBinder(
         }
 
         bool IsReported(int row, int column) => layout.Rows[row].CellCount != shape.CellsDue(layout.Rows, row, layout.Width);
-        CellReader.Read(layout, diagnostics, (_, _, _, _) => { }, IsReported, cancellation);
+        ReadCells(layout, (_, _, _, _) => { }, (row, column) => IsReported(row, column) || shape.Ignores(layout, row, column));
         return null;
     }
 
-    private ScaledTableBuilder NewCosts(int rows, int columns)
+    protected void ReadCells(TableLayout layout, CellVisitor visit, Func<int, int, bool>? ignores = null) =>
+        CellReader.Read(layout, Diagnostics, visit, ignores, Context.Cancellation);
+
+    protected ScaledTableBuilder NewCosts(int rows, int columns)
     {
         var costs = new ScaledTableBuilder(rows, columns);
-        costs.TryRefine(optionCosts.Select(cost => cost.Scale).DefaultIfEmpty().Max());
+        costs.TryRefine(Context.OptionCosts.Select(cost => cost.Scale).DefaultIfEmpty().Max());
         return costs;
     }
 
-    private Problem? Finish(TableLayout layout, ScaledTableBuilder costs, Func<CostTable, Instance> create)
+    /// <summary>The problem, unless its numbers leave the solvers too little room.</summary>
+    protected Problem? Finish(TableLayout layout, ScaledTableBuilder costs, Instance instance)
     {
-        if (HasErrors)
+        var largest = Context.OptionCosts.Select(cost => Int128.Abs(cost.InUnits(costs.Scale) ?? Int128.MaxValue)).Append(instance.Costs.Magnitude).Max();
+        if (!HasErrors && (costs.Overflow is not null || !instance.LeavesHeadroom(Int128.Max(1, largest))))
         {
-            return null;
+            Diagnostics.Add(Rules.TooManyDigits.At(costs.Overflow ?? Syntax.Anchor, "table.too-many-digits"));
         }
 
-        var instance = create(costs.Build());
-        var largest = optionCosts.Select(cost => Int128.Abs(cost.InUnits(costs.Scale) ?? Int128.MaxValue)).Append(instance.Costs.Magnitude).Max();
-        if (costs.Overflow is not null
-            || !Integers.LeavesHeadroom(largest, instance.Rows + instance.Columns, Int128.Max(instance.Supply.Sum(), instance.Demand.Sum())))
-        {
-            diagnostics.Add(Rules.TooManyDigits.At(costs.Overflow ?? syntax.Anchor, "table.too-many-digits"));
-            return null;
-        }
-
-        var (rowNames, columnNames) = (Names(layout.Rows.Select(row => row.Name), instance.Rows), Names(layout.Header?.Names, instance.Columns));
-        return new Problem(syntax, layout, instance, rowNames, columnNames, costs.Scale);
+        return HasErrors
+            ? null
+            : new Problem(Syntax, layout, instance, Names(layout.Rows.Select(row => row.Name), instance.Rows), Names(layout.Header?.Names, instance.Columns), costs.Scale);
     }
 }

@@ -10,6 +10,8 @@ internal static class Rules
     public static readonly Rule NoTable = new(5, "A problem has no table, or its table has no rows.");
     public static readonly Rule SecondTable = new(6, "A second table follows without a title line.");
     public static readonly Rule NoProblem = new(7, "The file holds no problem.", Severity.Warning);
+    public static readonly Rule MisplacedStatement = new(8, "A statement does not apply to this kind of problem.");
+    public static readonly Rule OverLimit = new(9, "The file is beyond one of the stated limits.");
 
     public static readonly Rule ShortRow = new(10, "A row has too few values, or an empty cell.");
     public static readonly Rule LongRow = new(11, "A row has too many values.");
@@ -20,6 +22,12 @@ internal static class Rules
     public static readonly Rule RepeatedName = new(16, "Two rows or two columns have the same name.");
     public static readonly Rule BadName = new(17, "A name is missing, empty, unprintable, or cannot be told from the first value.");
     public static readonly Rule HeaderLikeRow = new(18, "The first row counts 1, 2, 3, … like a header but is read as values.", Severity.Warning);
+
+    public static readonly Rule BadTransportTable = new(20, "A transport table lacks its `demand` row, its supplies or its costs.");
+    public static readonly Rule BadAmount = new(21, "A supply or demand is negative or forbidden, or the total after the demands is wrong.");
+    public static readonly Rule BadTourTable = new(22, "A tour's table is not square, is a triangle without `symmetric`, orders its cities in two ways, or has one city.");
+    public static readonly Rule NotSymmetric = new(23, "A full table under `symmetric` disagrees with itself.");
+    public static readonly Rule DiagonalLikeDistances = new(24, "A triangle's diagonal, which is ignored, looks like distances.", Severity.Warning);
 
     public static readonly Rule UnknownMethod = new(30, "A method does not exist for this kind of problem.");
     public static readonly Rule BadOption = new(31, "A method has no such option, or the option's value is wrong.");

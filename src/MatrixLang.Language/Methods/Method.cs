@@ -2,6 +2,7 @@ using MatrixLang.Language.Binding;
 using MatrixLang.Language.Messages;
 using MatrixLang.Language.Text;
 using MatrixLang.Solvers;
+using MatrixLang.Solvers.Tours;
 
 namespace MatrixLang.Language.Methods;
 
@@ -11,6 +12,9 @@ internal sealed record Method(ProblemKind Kind, string Name, Func<MethodRun, Out
     public const string Exact = "exact";
 
     public string[] Aliases { get; init; } = [];
+
+    /// <summary>What courses call the method's Z.</summary>
+    public string? Symbol { get; init; }
 
     public MethodOption[] Options { get; init; } = [];
 
@@ -26,11 +30,14 @@ internal enum OptionValue
 
     /// <summary>A number in the table's units.</summary>
     Cost,
+    PositiveCost,
+    WholeNumber,
+    Choice,
 }
 
-internal sealed record MethodOption(string Name, OptionValue Takes = OptionValue.None)
+internal sealed record MethodOption(string Name, OptionValue Takes = OptionValue.None, params string[] Choices)
 {
-    public string Usage => Takes == OptionValue.None ? Name : $"{Name} N";
+    public string Usage => Takes == OptionValue.None ? Name : $"{Name} {(Takes == OptionValue.Choice ? string.Join('|', Choices) : "N")}";
 }
 
 /// <summary>An option as it was given. <paramref name="Value"/> is a number or a keyword.</summary>
@@ -45,17 +52,21 @@ internal sealed record MethodCall(Method Method, IReadOnlyList<GivenOption> Opti
     /// <summary>The call as it is written after <c>solve</c>.</summary>
     public string Label => string.Join(' ', [Method.Name, .. Options.Select(option => option.ToString())]);
 
-    public IEnumerable<ExactNumber> Costs => Options.Where(given => given.Option.Takes == OptionValue.Cost).Select(given => (ExactNumber)given.Value!);
+    public IEnumerable<ExactNumber> Costs => Options.Where(given => given.Option.Takes is OptionValue.Cost or OptionValue.PositiveCost).Select(given => (ExactNumber)given.Value!);
 
     public GivenOption? Find(MethodOption option) => Options.FirstOrDefault(given => given.Option == option);
 }
 
 /// <summary>At <paramref name="Stop"/> a method returns its best so far or, if it has none, throws.</summary>
-internal sealed record MethodRun(Problem Problem, MethodCall Call, CancellationToken Stop)
+internal sealed record MethodRun(Problem Problem, MethodCall Call, SearchOptions Search, CancellationToken Stop)
 {
     public Instance Instance => Problem.Instance;
 
     public bool Has(MethodOption option) => Call.Find(option) is not null;
 
     public Int128? Cost(MethodOption option) => (Call.Find(option)?.Value as ExactNumber?)?.InUnits(Problem.CostScale);
+
+    public Int128? WholeNumber(MethodOption option) => (Call.Find(option)?.Value as ExactNumber?)?.Units;
+
+    public string? Choice(MethodOption option) => Call.Find(option)?.Value as string;
 }

@@ -54,14 +54,31 @@ internal static class MethodBinder
             return new GivenOption(option, null);
         }
 
-        if (words.TryDequeue(out var value) && NumberReader.Read(value, CommaUse.Unsettled, new DiagnosticBag()) is { } number)
+        if (words.TryDequeue(out var written) && Value(option, written) is { } value)
         {
-            return new GivenOption(option, number);
+            return new GivenOption(option, value);
         }
 
-        diagnostics.Add(Rules.BadOption.At((value ?? word).Span, "option.needs-number", option.Name));
+        var span = (written ?? word).Span;
+        diagnostics.Add(option.Takes switch
+        {
+            OptionValue.Choice => Rules.BadOption.At(span, "option.needs-choice", option.Name, string.Join(", ", option.Choices))
+                .WithReplacement(written is null ? null : Spelling.Nearest(written.Text, option.Choices)),
+            OptionValue.WholeNumber => Rules.BadOption.At(span, "option.needs-whole", option.Name),
+            OptionValue.PositiveCost => Rules.BadOption.At(span, "option.needs-positive", option.Name),
+            _ => Rules.BadOption.At(span, "option.needs-number", option.Name),
+        });
         return null;
     }
+
+    private static object? Value(MethodOption option, Word written) => (option.Takes, NumberReader.Read(written, CommaUse.Unsettled, new DiagnosticBag())) switch
+    {
+        (OptionValue.Choice, _) => option.Choices.FirstOrDefault(written.Is),
+        (OptionValue.Cost, { } number) => number,
+        (OptionValue.PositiveCost, { } number) when number.Units > 0 => number,
+        (OptionValue.WholeNumber, { Scale: 0 } number) when number.Units >= 0 && number.Units <= ulong.MaxValue => number,
+        _ => null,
+    };
 
     private static Diagnostic UnknownOption(Method method, Word word)
     {

@@ -6,7 +6,9 @@ namespace MatrixLang.Language.Methods;
 
 internal static class MethodCatalog
 {
-    public static IReadOnlyList<Method> All { get; } = [.. AssignmentMethods.All];
+    private const int MostCitiesTaught = 10;
+
+    public static IReadOnlyList<Method> All { get; } = [.. AssignmentMethods.All, .. TransportMethods.All, .. TourMethods.All];
 
     public static IEnumerable<Method> For(ProblemKind kind) => All.Where(method => method.Kind == kind);
 
@@ -21,7 +23,12 @@ internal static class MethodCatalog
     /// <summary>What runs without a <c>solve</c> line. Solution files hold the outcome, so this choice never changes.</summary>
     public static IReadOnlyList<MethodCall> Defaults(Problem problem)
     {
-        string[] taught = ["hungarian"];
+        string[] taught = problem.Kind switch
+        {
+            ProblemKind.Assignment => ["hungarian"],
+            ProblemKind.Transport => ["modi"],
+            _ => problem.Instance.Rows <= MostCitiesTaught ? ["permutation", "derived-hungarian", "penalty"] : [],
+        };
         var calls = taught.Select(name => Call(problem.Kind, name)).Where(call => call.Method.Objection(problem) is null).ToList();
         return calls.Count > 0 ? calls : [Call(problem.Kind, Method.Exact)];
     }

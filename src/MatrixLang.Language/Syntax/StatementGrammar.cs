@@ -24,7 +24,7 @@ internal static class StatementGrammar
         select name;
 
     private static readonly Parser<MethodSyntax> Method =
-        from name in Bare.Where(word => char.IsLetter(word.Text[0]))
+        from name in Bare.Where(word => word.Text.Any(char.IsLetter))
         from options in Bare.Many()
         select new MethodSyntax(name, [.. options]);
 
@@ -37,12 +37,19 @@ internal static class StatementGrammar
             from value in RestOfLine
             select new ExpectSyntax(value));
 
+    private static readonly Parser<StatementSyntax> Points =
+        Keyword("decimals").Then(_ => Bare).Optional().Select(decimals => new PointsSyntax(decimals.GetOrDefault()));
+
     public static IReadOnlyList<StatementForm> Forms { get; } =
     [
         Title(ProblemKind.Assignment),
+        Title(ProblemKind.Transport),
+        Title(ProblemKind.Tour),
         Fixed(new GoalSyntax(Goal.Minimize), "minimize", "minimise", "min"),
         Fixed(new GoalSyntax(Goal.Maximize), "maximize", "maximise", "max"),
-        new(["solve"], Solve, ["solve hungarian", "solve hungarian columns-first, exact"], ChangesMeaning: false),
+        Fixed(new SymmetricSyntax(), "symmetric"),
+        new(["points"], Points, ["points", "points decimals 2"]),
+        new(["solve"], Solve, ["solve hungarian", "solve northwest, modi from vogel"], ChangesMeaning: false),
         new(["expect"], Expect, ["expect Z = 9", "expect infeasible"], ChangesMeaning: false),
     ];
 

@@ -41,6 +41,10 @@ internal sealed record TitleSyntax(ProblemKind Kind, Word? Name) : StatementSynt
 
 internal sealed record GoalSyntax(Goal Goal) : StatementSyntax;
 
+internal sealed record SymmetricSyntax : StatementSyntax;
+
+internal sealed record PointsSyntax(Word? Decimals) : StatementSyntax;
+
 internal sealed record SolveSyntax(IReadOnlyList<MethodSyntax> Methods) : StatementSyntax;
 
 internal sealed record MethodSyntax(Word Name, IReadOnlyList<Word> Options)

@@ -10,6 +10,8 @@ internal static class CellText
     public static TokenKind Classify(ReadOnlySpan<char> text) =>
         IsNumber(text) ? TokenKind.Number
         : IsForbidden(text) ? TokenKind.Forbidden
+        : text is "." or "·" ? TokenKind.Empty
+        : text is "*" or "×" or "?" or "\\" ? TokenKind.Mistyped
         : !char.IsLetter(text[0]) && Mended(text) is not null ? TokenKind.Mistyped
         : TokenKind.Word;
 

@@ -16,7 +16,12 @@ internal static class HeaderDetector
             return true;
         }
 
-        var isNamed = rest[0].NameTokens > 0 && !shape.IsMargin(rest[0].Outline);
+        if (shape.IsMargin(rest[0].Outline))
+        {
+            return !first.HasNumber;
+        }
+
+        var isNamed = rest[0].NameTokens > 0;
         var width = shape.Widths(rest).First();
         var tokens = first.AllTokens();
         if (tokens.All(token => token.IsCell || (token.Kind == TokenKind.Quoted && CellText.IsNumber(first.TextOf(token)))))
@@ -67,7 +72,7 @@ internal static class HeaderDetector
         {
             var cells = tokens[nameTokens..];
             var unreadable = cells.Count(cell => !cell.IsCell && !CellText.IsNumber(first.TextOf(cell)));
-            return shape.CouldStartWith(cells.Count, width) && (unreadable == 0 || (unreadable == 1 && cells.Any(cell => cell.Kind == TokenKind.Number)));
+            return shape.CouldStartWith(cells.Count, rest, width) && (unreadable == 0 || (unreadable == 1 && cells.Any(cell => cell.Kind == TokenKind.Number)));
         }) && tokens[0].Kind != TokenKind.Empty;
     }
 

@@ -65,7 +65,7 @@ internal sealed record TableLayout(RowOutline? HeaderLine, Header? Header, IRead
     private static List<TableRow> Name(List<RowOutline> rows, TableShape shape)
     {
         var plain = rows.FindAll(row => !shape.IsMargin(row));
-        return WithMargins(RowNames.AreNamed(plain) ? RowNames.ByEye(plain) : RowNames.Unnamed(plain), rows);
+        return WithMargins(RowNames.AreNamed(plain) ? RowNames.ByEye(plain) : shape.HasNumbersForNames(plain) ? RowNames.WordsOnly(plain) : RowNames.Unnamed(plain), rows);
     }
 
     private static List<TableRow> WithMargins(List<TableRow> plain, List<RowOutline> all)
@@ -79,7 +79,7 @@ internal sealed record TableLayout(RowOutline? HeaderLine, Header? Header, IRead
     {
         var plain = body.FindAll(row => !shape.IsMargin(row));
         var isNamed = RowNames.AreNamed(plain);
-        if (!isNamed && plain.Count > 0 && header.Head[0].Kind == TokenKind.Number)
+        if (!isNamed && plain.Count > 0 && header.Head[0].Kind == TokenKind.Number && RowNames.CountsUp(RowNames.Unnamed(plain), from: 1))
         {
             yield return (WithMargins(RowNames.WordsOnly(plain), body), false);
         }

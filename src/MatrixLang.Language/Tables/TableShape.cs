@@ -20,5 +20,14 @@ internal class TableShape
     /// <summary>Whether the row has a word that only a header can have.</summary>
     public virtual bool MarksHeader(RowOutline row) => false;
 
-    public virtual bool CouldStartWith(int cells, int width) => cells == width;
+    /// <summary>Whether a row of so many cells could stand above <paramref name="rest"/>.</summary>
+    public virtual bool CouldStartWith(int cells, IReadOnlyList<TableRow> rest, int width) => cells == width;
+
+    public virtual bool HasNumbersForNames(IReadOnlyList<RowOutline> rows) => false;
+
+    /// <summary>Whether a cell may hold anything.</summary>
+    public virtual bool Ignores(TableLayout layout, int row, int column) => false;
+
+    /// <summary>What is wrong with the table as a whole.</summary>
+    public virtual Diagnostic? Objection(TableLayout layout) => null;
 }

@@ -7,10 +7,10 @@ internal enum TokenKind
     Number,
     Forbidden,
 
-    /// <summary>A number but for a letter that looks like a digit, such as <c>1O</c>.</summary>
+    /// <summary>Meant as a cell, but no value: <c>1O</c> with a letter, or a placeholder such as <c>?</c>.</summary>
     Mistyped,
 
-    /// <summary>Nothing between two separators, where other rows have a value.</summary>
+    /// <summary>A dot, or nothing between two separators where other rows have a value.</summary>
     Empty,
     Word,
     Quoted,

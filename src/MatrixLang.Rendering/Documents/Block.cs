@@ -15,4 +15,8 @@ internal sealed record Bullets(IReadOnlyList<string> Items) : Block;
 /// <summary>Rows of data. The first <paramref name="TextColumns"/> are aligned left, the rest right.</summary>
 internal sealed record Listing(IReadOnlyList<string> Header, IReadOnlyList<IReadOnlyList<string>> Rows, int TextColumns) : Block;
 
-internal sealed record Picture(Figure Figure, string Description) : Block;
+internal sealed record Picture(Figure Figure, string Description) : Block
+{
+    /// <summary>It only illustrates what the text says, so an output that cannot draw leaves it out.</summary>
+    public bool IsOptional { get; init; }
+}

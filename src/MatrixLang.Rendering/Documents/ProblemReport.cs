@@ -4,7 +4,6 @@ using MatrixLang.Language.Analysis;
 using MatrixLang.Language.Messages;
 using MatrixLang.Language.Syntax;
 using MatrixLang.Rendering.Narration;
-using MatrixLang.Solvers;
 
 namespace MatrixLang.Rendering.Documents;
 
@@ -17,13 +16,7 @@ internal sealed class ProblemReport(SolvedProblem solved, Catalog catalog)
 
     public Narrator Narrator { get; } = Narrator.For(solved, catalog);
 
-    /// <summary>The result in a few characters: <c>Z min = 125</c>.</summary>
-    public string Headline => solved.Status switch
-    {
-        SolveStatus.Infeasible => catalog.Say("result.infeasible"),
-        SolveStatus.GaveUp => catalog.Say("result.gave-up"),
-        _ => $"Z {(solved.Goal == Goal.Minimize ? "min" : "max")} = {solved.Z}",
-    };
+    public Verdicts Verdicts { get; } = new(solved, catalog);
 
     public static string Title(ProblemSyntax problem, int index, Catalog catalog) => problem.Title?.Name?.Text ?? catalog.Say("problem.untitled", index + 1);
 
@@ -43,8 +36,8 @@ internal sealed class ProblemReport(SolvedProblem solved, Catalog catalog)
         var instance = solved.Problem.Instance;
         yield return new Heading(1, title);
         yield return new Paragraph(catalog.Say($"kind.{solved.Kind.Keyword()}", instance.Rows, instance.Columns, new Message($"goal.{solved.Goal.Keyword()}")));
-        yield return Verdict();
-        foreach (var block in Narrator.Solution(solved.Best.Outcome).Concat(Comparison()))
+        yield return Verdicts.OfProblem();
+        foreach (var block in Narrator.Solution(solved.Best.Outcome).Concat(Verdicts.Comparison()))
         {
             yield return block;
         }
@@ -52,6 +45,11 @@ internal sealed class ProblemReport(SolvedProblem solved, Catalog catalog)
         foreach (var result in solved.Results.Where(_ => options.Steps || options.Timing))
         {
             yield return new Heading(2, result.Call.Label);
+            if (solved.Results.Count > 1 || result != solved.Best)
+            {
+                yield return Summary(result);
+            }
+
             if (options.Timing)
             {
                 yield return new Paragraph(catalog.Say("result.time", result.Time.TotalMilliseconds.ToString("0.###", CultureInfo.InvariantCulture)));
@@ -64,41 +62,11 @@ internal sealed class ProblemReport(SolvedProblem solved, Catalog catalog)
         }
     }
 
-    public Paragraph Verdict() => new(
-        solved.Status switch
-        {
-            SolveStatus.Infeasible => catalog[Assertions.WhyInfeasible(solved.Problem, solved.Best.Outcome)],
-            SolveStatus.GaveUp => solved.Best.Refusal is { } refusal ? catalog[refusal] : "",
-            _ => catalog.Say(solved.IsUnique switch { true => "result.unique", false => "result.not-unique", null => "result.optimal" }),
-        },
-        Lead: Headline + ".");
-
     /// <summary>One method's result in one paragraph.</summary>
     public Paragraph Summary(MethodResult result)
     {
-        var verdict = Verdict();
-        return result.Refusal is { } refusal ? new Paragraph(catalog[refusal])
-            : result.Outcome.Z is null ? verdict
-            : verdict with { Text = $"{Narrator.Brief(result.Outcome, LongestSummary)}. {verdict.Text}" };
-    }
-
-    /// <summary>The methods side by side, unless the only one is the result itself.</summary>
-    public IEnumerable<Block> Comparison()
-    {
-        if (solved.Results.Any(result => result != solved.Best))
-        {
-            yield return new Listing(
-                [catalog.Say("column.method"), catalog.Say("column.status"), "Z"],
-                [
-                    .. solved.Results.Select(result => (string[])
-                    [
-                        result.Call.Label,
-                        catalog.Say($"status.{result.Outcome.Status.Keyword()}"),
-                        result.Outcome.Z is { } z ? solved.Problem.Total(z).ToString() : "",
-                    ]),
-                ],
-                TextColumns: 2);
-        }
+        var verdict = Verdicts.Of(result);
+        return result.Outcome.Z is null ? verdict : verdict with { Text = $"{Narrator.Brief(result.Outcome, LongestSummary)}. {verdict.Text}" };
     }
 
     /// <summary>The names of the steps in one sentence.</summary>
@@ -111,11 +79,12 @@ internal sealed class ProblemReport(SolvedProblem solved, Catalog catalog)
 
     /// <summary>The blocks of each step. They are made as they are read, so a reader that stops early pays for no more.</summary>
     public IEnumerable<Block[]> Trace(MethodResult result) => result.Outcome.Steps.Count == 0
-        ? [[new Paragraph(result.Refusal is { } refusal ? catalog[refusal] : catalog.Say("result.no-steps", result.Call.Method.Name))]]
+        ? [[new Paragraph(catalog.Say("result.no-steps", result.Call.Method.Name))]]
         : result.Outcome.Steps.Select(Narrator.Explain).Select((view, index) => (Block[])
         [
             new Heading(3, $"{index + 1}. {view.Title}"),
             new Paragraph(view.Text),
             .. view.RepeatsFigure ? [] : view.Figures.Select(figure => new Picture(figure, view.Title)),
+            .. view.Details is { } details ? [details] : Array.Empty<Block>(),
         ]);
 }

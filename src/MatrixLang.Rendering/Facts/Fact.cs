@@ -7,7 +7,7 @@ internal sealed record StepFacts(string Kind, params IReadOnlyList<Fact> Facts);
 
 internal abstract record Fact(string Name);
 
-internal sealed record NumberFact(string Name, ExactNumber Value) : Fact(Name)
+internal sealed record NumberFact(string Name, ExactNumber? Value) : Fact(Name)
 {
     public NumberFact(string name, long count)
         : this(name, new ExactNumber(count, 0))
@@ -20,6 +20,9 @@ internal sealed record NumbersFact(string Name, IReadOnlyList<ExactNumber?> Valu
 internal sealed record NamesFact(string Name, IReadOnlyList<string> Values) : Fact(Name);
 
 internal sealed record PairsFact(string Name, IReadOnlyList<(string Row, string Column)> Values) : Fact(Name);
+
+/// <summary>Closed loops, each without its first city again at the end.</summary>
+internal sealed record RoundsFact(string Name, IReadOnlyList<IReadOnlyList<string>> Values) : Fact(Name);
 
 /// <summary>A null cell is forbidden or empty.</summary>
 internal sealed record TableFact(string Name, IReadOnlyList<string> Rows, IReadOnlyList<string> Columns, Func<int, int, ExactNumber?> CellAt) : Fact(Name);

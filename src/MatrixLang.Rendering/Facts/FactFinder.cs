@@ -1,8 +1,13 @@
+using MatrixLang.Language;
 using MatrixLang.Language.Binding;
+using MatrixLang.Language.Methods;
 using MatrixLang.Rendering.Narration;
 using MatrixLang.Solvers;
 using MatrixLang.Solvers.Assignment;
 using MatrixLang.Solvers.Tables;
+using MatrixLang.Solvers.Tours;
+using MatrixLang.Solvers.Tours.Heuristics;
+using MatrixLang.Solvers.Transport;
 
 namespace MatrixLang.Rendering.Facts;
 
@@ -22,10 +27,62 @@ internal sealed class FactFinder(Problem problem)
         ChainStep chain => new("chain", Pairs("path", chain.Path), Pairs("selected", chain.Selection.Cells)),
         AdjustStep adjust => new("adjust", Cost("h", adjust.H), Table(adjust.Table)),
         NoAdjustmentStep => new("infeasible"),
+
+        BalanceStep balance => new("balance", Amount(balance.Side == Side.Rows ? "supply" : "demand", balance.Amount), Table(balance.Board.Costs)),
+        FillStep fill => Of(fill),
+        PotentialsStep test => new("potentials", [.. WithM("u", test.Pricing.U), .. WithM("v", test.Pricing.V), Pairs("entering", test.Entering is { } cell ? [cell] : [])]),
+        PivotStep pivot => new("pivot", Pairs("loop", pivot.Loop), Amount("theta", pivot.Theta), Pairs("leaving", [pivot.Leaving]), Plan(pivot.Before.Board, pivot.After)),
+
+        LoopsStep loops => new("loops", Rounds("loops", loops.Loops)),
+        AdmitStep admit => new("admit", Pairs("admitted", admit.Admitted), Cities("tour", admit.Order ?? [])),
+        OneTreeStep round => new(
+            "one-tree", Pairs("roads", round.Roads.Select(edge => edge.Road)), Costs("costs", round.Roads.Select(edge => edge.Current)), Cost("weight", round.Weight),
+            new NumbersFact("degrees", [.. round.Degrees.Select(degree => new ExactNumber(degree, 0))]), Costs("penalties", round.Penalties)),
+        CycleStep cycle => new("give-up", new NumberFact("rounds", cycle.Rounds), Cost("bound", cycle.Bound)),
+        EnumerationStep all => new("enumerate", new NumberFact("count", all.Count), Rounds("best", all.Best.Select(tour => tour.Order)), Costs("totals", all.Best.Select(tour => tour.Z))),
+        BranchStep branch => new(
+            "branch", new NumberFact("node", branch.Node.Number), Pairs("road", [branch.With.Road]), Bound("without", branch.Tree, branch.Without), Bound("with", branch.Tree, branch.With)),
+        SearchEndStep end => new("tree", new NumberFact("nodes", end.Tree.Count)),
+        NearestStep nearest => new("extend", Pairs("road", [new Cell(nearest.Path[^2], nearest.Path[^1])])),
+        ImprovementStep better => new(
+            better.Before is null ? "start" : "improve", new NumberFact("iteration", better.Iteration), Cities("tour", better.Route.Order), Cost("z", better.Route.Z)),
         _ => throw new ArgumentException($"{step.GetType().Name} has no facts.", nameof(step)),
     };
 
-    private NumberFact Cost(string name, Int128 units) => new(name, problem.Cost(units));
+    private StepFacts Of(FillStep step)
+    {
+        BigM?[] Gaps(Side side) => [.. step.Before.Left(side).Select((_, line) => step.Differences.FirstOrDefault(gap => gap.Side == side && gap.Line == line)?.Gap)];
+        return new(step.Rule.Keyword(), [
+            .. step.Differences.Count == 0 ? [] : WithM("rowDifferences", Gaps(Side.Rows)).Concat(WithM("columnDifferences", Gaps(Side.Columns))),
+            Pairs("cell", [step.Cell]),
+            Amount("amount", step.Amount),
+            .. step.After.IsFinished ? [Plan(step.After.Board, step.After.Plan)] : Array.Empty<Fact>()]);
+    }
+
+    private IEnumerable<Fact> WithM(string name, BigM[] values) => WithM(name, Array.ConvertAll(values, value => (BigM?)value));
+
+    /// <summary>The plain parts and, where there are any, the multiples of M.</summary>
+    private IEnumerable<Fact> WithM(string name, BigM?[] values)
+    {
+        yield return new NumbersFact(name, [.. values.Select(value => value is { } cost ? problem.Cost(cost.Value) : (ExactNumber?)null)]);
+        if (values.Any(value => value is { } cost && cost.M != 0))
+        {
+            yield return new NumbersFact($"{name}M", [.. values.Select(value => value is { } cost ? new ExactNumber(cost.M, 0) : (ExactNumber?)null)]);
+        }
+    }
+
+    private NumberFact Cost(string name, Int128? units) => new(name, units is { } cost ? problem.Cost(cost) : null);
+
+    private NumberFact Amount(string name, Int128 units) => new(name, problem.Amount(units));
+
+    private NumberFact Bound(string name, SearchTree tree, LittleNode node) => Cost(name, node.Bound is { } bound ? tree.Restate(bound) : null);
+
+    private NamesFact Cities(string name, IEnumerable<int> order) => new(name, labels.Names(Side.Rows, order));
+
+    private RoundsFact Rounds(string name, IEnumerable<int[]> orders) => new(name, [.. orders.Select(order => labels.Names(Side.Rows, order))]);
+
+    private TableFact Plan(Board board, Basis plan) =>
+        Table(board.Costs) with { Name = "plan", CellAt = (row, column) => plan[new Cell(row, column)] is { } amount ? problem.Amount(amount) : null };
 
     private NumbersFact Costs(string name, IEnumerable<Int128> units) => new(name, [.. units.Select(cost => problem.Cost(cost))]);
 

@@ -2,7 +2,7 @@ using MatrixLang.Solvers.Tables;
 
 namespace MatrixLang.Rendering.Figures;
 
-/// <summary><paramref name="Note"/> is a small number in the corner.</summary>
+/// <summary><paramref name="Note"/> is a small number or sign beside the text.</summary>
 internal sealed record FigureCell(string Text, Mark Marks = Mark.None, string Note = "");
 
 /// <summary>Values beside a table: one for each row, or one for each column.</summary>
@@ -18,6 +18,9 @@ internal sealed record TableFigure(IReadOnlyList<string> RowLabels, IReadOnlyLis
 
     /// <summary>Cells to join in this order.</summary>
     public IReadOnlyList<Cell> Path { get; init; } = [];
+
+    /// <summary>Notes stand in the corners of taller cells, as costs do in a transport table, and not raised after the text.</summary>
+    public bool HasCornerNotes { get; init; }
 
     public int Rows => RowLabels.Count;
 

@@ -48,6 +48,11 @@ internal sealed class JsonReport(Utf8JsonWriter json, ReportOptions options, Cat
         json.WriteInline("columns", solved.Problem.ColumnNames);
         json.WriteString("status", solved.Status.Keyword());
         json.WriteInline("z", solved.Z);
+        if (!solved.Best.Outcome.IsProved && solved.Bound is { } bound)
+        {
+            json.WriteInline("bound", solved.Problem.Total(bound));
+        }
+
         if (solved.IsUnique is { } isUnique)
         {
             json.WriteBoolean("unique", isUnique);
@@ -69,7 +74,19 @@ internal sealed class JsonReport(Utf8JsonWriter json, ReportOptions options, Cat
         json.WriteInline("z", outcome.Z is { } z ? problem.Total(z) : null);
         if (outcome.Z is not null)
         {
-            json.WriteInline("pairs", outcome.Plan.Select(used => new[] { problem.RowNames[used.Row], problem.ColumnNames[used.Column] }));
+            var cells = outcome.Plan.Select(used => new object[] { problem.RowNames[used.Row], problem.ColumnNames[used.Column], problem.Amount(used.Amount) });
+            var (name, solution) = problem.Kind switch
+            {
+                ProblemKind.Assignment => ("pairs", cells.Select(cell => cell[..2])),
+                ProblemKind.Transport => ("shipments", cells),
+                _ => ("tour", cells.Select(cell => cell[0])),
+            };
+            json.WriteInline(name, solution);
+        }
+
+        if (!outcome.IsProved && (outcome.Bound ?? solved.Bound) is { } bound && problem.Kind == ProblemKind.Tour)
+        {
+            json.WriteInline("bound", problem.Total(bound));
         }
 
         if (options.Timing)
@@ -96,6 +113,7 @@ internal sealed class JsonReport(Utf8JsonWriter json, ReportOptions options, Cat
                 NumbersFact numbers => numbers.Values,
                 NamesFact names => names.Values,
                 PairsFact pairs => pairs.Values.Select(pair => new[] { pair.Row, pair.Column }),
+                RoundsFact rounds => rounds.Values,
                 TableFact table => table.Rows.Select((_, row) => table.Columns.Select((_, column) => table.CellAt(row, column))),
                 _ => throw new ArgumentException($"{fact.GetType().Name} has no JSON form.", nameof(step)),
             });

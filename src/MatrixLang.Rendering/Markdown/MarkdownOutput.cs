@@ -25,7 +25,8 @@ internal sealed class MarkdownOutput(Palette? pictures = null, bool isCompact = 
         return escaped.ToString();
     }
 
-    public string Write(IEnumerable<Block> blocks) => string.Join("\n", blocks.Select(block => Write(block) + "\n"));
+    public string Write(IEnumerable<Block> blocks) =>
+        string.Join("\n", blocks.Where(block => pictures is not null || block is not Picture { IsOptional: true }).Select(block => Write(block) + "\n"));
 
     private static string Fenced(IEnumerable<string> lines)
     {

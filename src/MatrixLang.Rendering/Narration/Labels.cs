@@ -1,3 +1,4 @@
+using MatrixLang.Language;
 using MatrixLang.Language.Binding;
 using MatrixLang.Solvers.Tables;
 
@@ -40,6 +41,17 @@ internal sealed class Labels(Problem problem, string dummy)
     public bool IsDummy(Cell cell) => cell.Row >= problem.Instance.Rows || cell.Column >= problem.Instance.Columns;
 
     public string Cost(Int128? units) => units is { } cost ? problem.Cost(cost).ToString() : Forbidden;
+
+    /// <summary>With the symbol for a forbidden route: <c>M − 5</c>.</summary>
+    public string Cost(BigM cost)
+    {
+        var multiple = cost.M == 1 ? "M" : cost.M == -1 ? "-M" : $"{new ExactNumber(cost.M, 0)}M";
+        return cost.M == 0 ? Cost(cost.Value) : cost.Value == 0 ? multiple : $"{multiple}{(cost.Value > 0 ? "+" : "")}{Cost(cost.Value)}";
+    }
+
+    public string Amount(Int128 units) => problem.Amount(units).ToString();
+
+    public string Operand(BigM cost) => cost.IsNegative || (cost.M != 0 && cost.Value != 0) ? $"({Cost(cost)})" : Cost(cost);
 
     /// <summary>A cost after an operator, in brackets if it is negative.</summary>
     public string Operand(Int128 units) => units < 0 ? $"({Cost(units)})" : Cost(units);

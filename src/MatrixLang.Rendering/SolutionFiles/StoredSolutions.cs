@@ -1,7 +1,8 @@
 using MatrixLang.Language.Binding;
+using MatrixLang.Language.Diagnostics;
 using MatrixLang.Language.Methods;
+using MatrixLang.Language.Tables;
 using MatrixLang.Solvers;
-using MatrixLang.Solvers.Checks;
 
 namespace MatrixLang.Rendering.SolutionFiles;
 
@@ -16,8 +17,8 @@ internal sealed class StoredSolutions(string text)
 
     /// <summary>The next stored solution if it is feasible and as good as <paramref name="found"/>; otherwise that one.</summary>
     public Outcome KeepOrReplace(Problem problem, Outcome found) =>
-        sections.TryDequeue(out var rows) && ReadPlan(problem, rows) is { } plan && PlanCheck.FeasibleZ(problem.Instance, plan) is { } z && z == found.Z
-            ? found with { Plan = plan }
+        sections.TryDequeue(out var rows) && ReadPlan(problem, rows) is { } plan && problem.FeasibleZ(plan) is { } z && !problem.Goal.Prefers(found.Z ?? z, z)
+            ? found with { Plan = plan, Z = z }
             : found;
 
     private static List<Allocation>? ReadPlan(Problem problem, List<List<string>> lines)
@@ -27,12 +28,13 @@ internal sealed class StoredSolutions(string text)
         var plan = new List<Allocation>();
         foreach (var cells in lines)
         {
-            if (cells.Count < 3 || !rows.TryGetValue(cells[0], out var row) || !columns.TryGetValue(cells[1], out var column))
+            if (cells.Count < 3 || !rows.TryGetValue(cells[0], out var row) || !columns.TryGetValue(cells[1], out var column)
+                || NumberReader.Read(cells.ElementAtOrDefault(3) ?? "1", default, CommaUse.Unsettled, new DiagnosticBag())?.InUnits(problem.AmountScale) is not { } amount)
             {
                 return null;
             }
 
-            plan.Add(new Allocation(row, column, 1));
+            plan.Add(new Allocation(row, column, amount));
         }
 
         return plan;

@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Net;
 using System.Text;
+using MatrixLang.Language.Text;
 using MatrixLang.Rendering.Figures;
-using MatrixLang.Rendering.Text;
 
 namespace MatrixLang.Rendering.Svg;
 
@@ -84,10 +84,15 @@ internal sealed class SvgCanvas
 
     private void Sample(Mark mark, double x, double y)
     {
+        if (mark.HasFlag(Mark.Line))
+        {
+            Lines(SvgGraph.ClassOf(mark), [[(x - 9, y), (x + 9, y)]]);
+            return;
+        }
+
         Frame(mark, x, y, mark == Mark.Pivot ? 15 : 18, 15);
         Changed(mark == Mark.Changed ? [(x - 9, y - 8, 18, 16)] : []);
-        Lines("line", mark == Mark.Line ? [[(x - 9, y), (x + 9, y)]] : []);
-        Text(x, y, mark == Mark.Note ? "□ⁿ" : "", "faint");
+        Text(x, y, mark == Mark.Note ? "aⁿ" : "", "faint");
     }
 
     private string Use(string classes)

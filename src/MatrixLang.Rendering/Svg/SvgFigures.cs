@@ -23,6 +23,15 @@ internal static class SvgFigures
             case TableFigure table:
                 new SvgTable(table, canvas).Draw();
                 break;
+            case GraphFigure graph:
+                new SvgGraph(graph, canvas).Draw();
+                break;
+            case TreeFigure tree:
+                SvgTree.Draw(tree, canvas);
+                break;
+            case ChartFigure chart:
+                SvgChart.Draw(chart, canvas);
+                break;
             default:
                 throw new ArgumentException($"{figure.GetType().Name} has no picture.", nameof(figure));
         }

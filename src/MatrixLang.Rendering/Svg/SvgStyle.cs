@@ -27,6 +27,17 @@ internal static class SvgStyle
         ["band"] = "fill:var(--line);opacity:.16",
         ["line"] = "fill:none;stroke:var(--line);stroke-width:2",
         ["path"] = "fill:none;stroke:var(--pivot);stroke-width:2",
+        ["node"] = "fill:var(--paper);stroke:var(--faint);stroke-width:1.5",
+        ["branch"] = "fill:none;stroke:var(--faint)",
+        ["new-road"] = "fill:none;stroke:var(--good);stroke-width:4",
+        ["old-road"] = "fill:none;stroke:var(--bad);stroke-width:1.5;stroke-dasharray:4 3",
+        ["solid"] = "stroke-dasharray:none;stroke-width:2",
+        ["series"] = "fill:none;stroke:currentColor;stroke-width:1.5",
+        ["symbol"] = "fill:currentColor",
+        ["blue"] = "color:var(--line)",
+        ["green"] = "color:var(--good)",
+        ["amber"] = "color:var(--pivot)",
+        ["red"] = "color:var(--bad)",
     };
 
     public static string Css(IEnumerable<string> classes, string scope = "") => string.Concat(classes.Select(name => $"{scope}.{name}{{{Rules[name]}}}"));

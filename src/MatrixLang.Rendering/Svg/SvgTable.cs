@@ -1,5 +1,5 @@
+using MatrixLang.Language.Text;
 using MatrixLang.Rendering.Figures;
-using MatrixLang.Rendering.Text;
 
 namespace MatrixLang.Rendering.Svg;
 
@@ -7,7 +7,8 @@ namespace MatrixLang.Rendering.Svg;
 internal sealed class SvgTable
 {
     private const int Padding = 8;
-    private const int RowHeight = 25;
+    private const int LowRow = 25;
+    private const int TallRow = 34;
     private const int Overhang = 5;
     private const int LongestLabel = 20;
     private const int WidestUpright = 620;
@@ -19,6 +20,7 @@ internal sealed class SvgTable
     private readonly FigureCell[][] cells;
     private readonly bool isSlanted;
     private readonly double top;
+    private readonly int rowHeight;
 
     /// <summary>The left edge of each column, and the right edge of the last.</summary>
     private readonly List<double> edges;
@@ -28,16 +30,16 @@ internal sealed class SvgTable
         (this.table, this.canvas) = (table, canvas);
         (rowLabels, columnLabels, cells) = table.WithMargins();
         (rowLabels, columnLabels) = (rowLabels.ConvertAll(Short), columnLabels.ConvertAll(Short));
+        rowHeight = table.HasCornerNotes ? TallRow : LowRow;
         var cellWidth = cells.SelectMany(row => row.Take(table.Columns)).Max(Width);
-        var labelWidth = columnLabels.Take(table.Columns).Max(SvgCanvas.Measure) + 10;
-        isSlanted = labelWidth > cellWidth && labelWidth * table.Columns > WidestUpright;
-        top = Padding + (isSlanted ? (labelWidth * 0.72) + 14 : RowHeight);
+        var labelWidths = columnLabels.ConvertAll(label => SvgCanvas.Measure(label) + 10);
+        var uprightWidth = labelWidths.Take(table.Columns).Sum(width => Math.Max(width, cellWidth));
+        isSlanted = uprightWidth > WidestUpright && uprightWidth > 1.3 * cellWidth * table.Columns;
+        top = Padding + (isSlanted ? (labelWidths.Max() * 0.72) + 14 : LowRow);
         edges = [Math.Ceiling(rowLabels.Max(SvgCanvas.Measure)) + (2 * Padding) + Overhang];
         for (var column = 0; column < columnLabels.Count; column++)
         {
-            var width = column < table.Columns
-                ? Math.Max(cellWidth, isSlanted ? 0 : labelWidth)
-                : Math.Max(cells.Max(row => Width(row[column])), isSlanted ? 0 : SvgCanvas.Measure(columnLabels[column]) + 14);
+            var width = Math.Max(column < table.Columns ? cellWidth : cells.Max(row => Width(row[column])), isSlanted ? 0 : labelWidths[column]);
             edges.Add(edges[^1] + (2 * Math.Ceiling(width / 2)));
         }
 
@@ -50,7 +52,7 @@ internal sealed class SvgTable
 
     public void Draw()
     {
-        canvas.Changed([.. Cells.Where(at => at.Cell.Marks.HasFlag(Mark.Changed)).Select(at => (edges[at.Column], Top(at.Row), WidthOf(at.Column), (double)RowHeight))]);
+        canvas.Changed([.. Cells.Where(at => at.Cell.Marks.HasFlag(Mark.Changed)).Select(at => (edges[at.Column], Top(at.Row), WidthOf(at.Column), (double)rowHeight))]);
         canvas.Lines("grid", Enumerable.Range(0, table.Rows + 1).Select(row => new[] { (edges[0], Top(row)), (edges[table.Columns], Top(row)) })
             .Concat(edges.Take(table.Columns + 1).Select(x => new[] { (x, top), (x, Top(table.Rows)) })));
         DrawCoveringLines();
@@ -59,34 +61,52 @@ internal sealed class SvgTable
         DrawLabels();
         foreach (var (row, column, cell) in Cells)
         {
-            var noteWidth = cell.Note.Length * SvgStyle.SmallCharacterWidth;
-            var classes = cell.Marks.HasFlag(Mark.Muted) ? "faint" : (cell.Marks & ~Mark.Changed) != Mark.None ? "strong" : "";
-            canvas.Frame(cell.Marks, X(column), Y(row), Math.Min(WidthOf(column) - 5, Math.Max(26, SvgCanvas.Measure(cell.Text) + noteWidth + 12)), RowHeight - 5);
-            canvas.Text(X(column) - (noteWidth / 2), Y(row), cell.Text, classes);
-            canvas.Text(X(column) + ((SvgCanvas.Measure(cell.Text) - noteWidth) / 2) + 1, Y(row) - 5, cell.Note, "small start");
+            DrawCell(row, column, cell);
         }
     }
 
     private static string Short(string label) => TextWidth.Shorten(label, LongestLabel);
 
-    private static double Width(FigureCell cell) => Math.Max(36, SvgCanvas.Measure(cell.Text) + (cell.Note.Length * SvgStyle.SmallCharacterWidth) + 18);
+    private static double NoteWidth(FigureCell cell) => cell.Note.Length * SvgStyle.SmallCharacterWidth;
 
-    private double Top(int row) => top + (row * RowHeight);
+    private double TextWidthOf(FigureCell cell) => SvgCanvas.Measure(cell.Text) + (table.HasCornerNotes ? 0 : NoteWidth(cell));
+
+    private double Width(FigureCell cell) => Math.Max(table.HasCornerNotes ? Math.Max(54, (2 * NoteWidth(cell)) + 18) : 36, TextWidthOf(cell) + 18);
+
+    private double Top(int row) => top + (Math.Min(row, table.Rows) * rowHeight) + (Math.Max(0, row - table.Rows) * LowRow);
 
     private double WidthOf(int column) => edges[column + 1] - edges[column];
 
     private double X(int column) => edges[column] + (WidthOf(column) / 2);
 
-    private double Y(int row) => Top(row) + (RowHeight / 2.0);
+    private double Y(int row) => Top(row + 1) - (LowRow / 2.0);
 
-    private double HalfText(int row, int column) => (SvgCanvas.Measure(cells[row][column].Text) + (cells[row][column].Note.Length * SvgStyle.SmallCharacterWidth)) / 2;
+    private double HalfText(int row, int column) => cells[row][column].Text == "" ? 0 : (TextWidthOf(cells[row][column]) / 2) + 3;
+
+    private double HalfHeight(int row, int column) => cells[row][column].Text == "" ? 0 : 7;
+
+    private void DrawCell(int row, int column, FigureCell cell)
+    {
+        var classes = cell.Marks.HasFlag(Mark.Muted) ? "faint" : (cell.Marks & ~Mark.Changed) != Mark.None ? "strong" : "";
+        var start = X(column) - (TextWidthOf(cell) / 2);
+        canvas.Frame(cell.Marks, X(column), Y(row), Math.Min(WidthOf(column) - 5, Math.Max(26, TextWidthOf(cell) + 12)), LowRow - (table.HasCornerNotes ? 7 : 5));
+        canvas.Text(start + (SvgCanvas.Measure(cell.Text) / 2), Y(row), cell.Text, classes);
+        if (table.HasCornerNotes)
+        {
+            canvas.Text(edges[column + 1] - 3, Top(row) + 6, cell.Note, cell.Note is "+" or "−" ? "strong end" : "small end");
+        }
+        else
+        {
+            canvas.Text(start + SvgCanvas.Measure(cell.Text) + 1, Y(row) - 5, cell.Note, "small start");
+        }
+    }
 
     /// <summary>A line between two cells of a row. It breaks at each number, because a struck-out 0 cannot be read.</summary>
     private IEnumerable<(double, double)[]> Along(int row, int from, int to) => Enumerable.Range(Math.Min(from, to), Math.Abs(to - from))
-        .Select(column => new[] { (X(column) + HalfText(row, column) + 3, Y(row)), (X(column + 1) - HalfText(row, column + 1) - 3, Y(row)) });
+        .Select(column => new[] { (X(column) + HalfText(row, column), Y(row)), (X(column + 1) - HalfText(row, column + 1), Y(row)) });
 
     private IEnumerable<(double, double)[]> Down(int column, int from, int to) => Enumerable.Range(Math.Min(from, to), Math.Abs(to - from))
-        .Select(row => new[] { (X(column), Y(row) + 7), (X(column), Y(row + 1) - 7) });
+        .Select(row => new[] { (X(column), Y(row) + HalfHeight(row, column)), (X(column), Y(row + 1) - HalfHeight(row + 1, column)) });
 
     private void DrawCoveringLines()
     {
@@ -95,19 +115,19 @@ internal sealed class SvgTable
         var strokes = new List<(double, double)[]>();
         foreach (var row in table.LinedRows)
         {
-            canvas.Box(left, Top(row) + 3, right - left, RowHeight - 6, "band");
-            strokes.Add([(left, Y(row)), (X(0) - HalfText(row, 0) - 3, Y(row))]);
+            canvas.Box(left, Y(row) - 9, right - left, 18, "band");
+            strokes.Add([(left, Y(row)), (X(0) - HalfText(row, 0), Y(row))]);
             strokes.AddRange(Along(row, 0, lastColumn));
-            strokes.Add([(X(lastColumn) + HalfText(row, lastColumn) + 3, Y(row)), (right, Y(row))]);
+            strokes.Add([(X(lastColumn) + HalfText(row, lastColumn), Y(row)), (right, Y(row))]);
         }
 
         foreach (var column in table.LinedColumns)
         {
-            var half = Enumerable.Range(0, table.Rows).Max(row => HalfText(row, column)) + 4;
+            var half = Math.Max(9, Enumerable.Range(0, table.Rows).Max(row => HalfText(row, column)) + 1);
             canvas.Box(X(column) - half, top - Overhang, 2 * half, bottom - top + Overhang, "band");
-            strokes.Add([(X(column), top - Overhang), (X(column), Y(0) - 7)]);
+            strokes.Add([(X(column), top - Overhang), (X(column), Y(0) - HalfHeight(0, column))]);
             strokes.AddRange(Down(column, 0, lastRow));
-            strokes.Add([(X(column), Y(lastRow) + 7), (X(column), bottom)]);
+            strokes.Add([(X(column), Y(lastRow) + HalfHeight(lastRow, column)), (X(column), bottom)]);
         }
 
         canvas.Lines("line", strokes);

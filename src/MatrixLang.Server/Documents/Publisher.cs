@@ -68,7 +68,7 @@ internal sealed class Publisher(Workspace workspace, EditorSettings settings, IL
         workspace.IfCurrent(version, () => editor.TextDocument.PublishDiagnostics(new() { Uri = version.Uri, Version = version.Number, Diagnostics = diagnostics }));
         if (settings.HasPanel)
         {
-            var chosen = document.Problems.SelectMany(solved => solved.Best.Outcome.Plan.Select(used => solved.Problem.CellSpan(used.Cell).ToRange())).ToList();
+            var chosen = document.Problems.SelectMany(solved => solved.Best.Outcome.Plan.Select(used => solved.Problem.CellSpan(used.Cell)?.ToRange())).OfType<Range>().Distinct().ToList();
             workspace.IfCurrent(version, () => editor.SendNotification("matrixlang/highlights", new HighlightsParams(version.Uri, version.Number, chosen)));
         }
     }

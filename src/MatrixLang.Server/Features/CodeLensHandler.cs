@@ -36,13 +36,21 @@ internal sealed class CodeLensHandler(Workspace workspace, EditorSettings settin
     private IEnumerable<string> Titles(SolvedProblem solved)
     {
         var report = new ProblemReport(solved, settings.Catalog);
-        yield return report.Headline;
+        yield return report.Verdicts.Headline;
+
+        // The methods come before the solution, since a narrow editor cuts the line.
+        var areCompared = solved.Results.Count > 1 || solved.Results[0].Call != solved.Best.Call;
+        foreach (var result in solved.Results.Where(_ => areCompared))
+        {
+            yield return report.Verdicts.Short(result);
+        }
+
         if (solved.Z is not null)
         {
             yield return report.Narrator.Brief(solved.Best.Outcome, LongestSolution);
         }
 
-        foreach (var result in solved.Results.Where(result => result.Outcome.Steps.Count > 0))
+        foreach (var result in solved.Results.Where(result => !areCompared && result.Outcome.Steps.Count > 0))
         {
             yield return settings.Catalog.Say("steps.count", result.Call.Label, result.Outcome.Steps.Count);
         }

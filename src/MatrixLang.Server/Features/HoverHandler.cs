@@ -53,7 +53,7 @@ internal sealed class HoverHandler(Workspace workspace, EditorSettings settings)
                 page.AddTraces(report, [result]);
                 break;
             case ProblemTarget problem:
-                page.Add([report.Summary(solved.Best), .. report.Comparison()]);
+                page.Add([report.Summary(solved.Best), .. report.Verdicts.Comparison(), .. report.Narrator.Map(solved.Best.Outcome)]);
                 page.AddTraces(report, problem.WithSteps ? [.. solved.Results.Where(result => result.Outcome.Steps.Count > 0)] : []);
                 break;
         }

@@ -17,7 +17,13 @@ internal sealed class HoverPage(EditorSettings settings, DocumentUri uri, int pr
     private readonly List<string> parts = [];
     private int length;
 
-    public void Add(params IEnumerable<Block> blocks) => TryAdd(Write(blocks));
+    public void Add(params IEnumerable<Block> blocks)
+    {
+        foreach (var block in blocks)
+        {
+            TryAdd(Write([block]));
+        }
+    }
 
     /// <summary>Outlines first, since a hover is small; then whole steps for as long as they fit.</summary>
     public void AddTraces(ProblemReport report, IReadOnlyList<MethodResult> results)
@@ -28,7 +34,7 @@ internal sealed class HoverPage(EditorSettings settings, DocumentUri uri, int pr
             return;
         }
 
-        Add(results.Take(1).Select(result => report.Outline(result, LongestOutline)));
+        Add(results.Count == 1 ? [report.Outline(results[0], LongestOutline)] : []);
         parts.AddRange(Link());
         var steps = results.SelectMany(result => report.Trace(result).Select((blocks, index) =>
             index == 0 && results.Count > 1 ? blocks.Prepend(new Heading(2, result.Call.Label)) : blocks));
@@ -54,7 +60,7 @@ internal sealed class HoverPage(EditorSettings settings, DocumentUri uri, int pr
             return false;
         }
 
-        parts.Add(part);
+        parts.AddRange(part == "" ? [] : [part]);
         length += part.Length + 1;
         return true;
     }

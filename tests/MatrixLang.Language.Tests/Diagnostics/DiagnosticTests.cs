@@ -1,4 +1,5 @@
 using MatrixLang.Language.Tests.Support;
+using MatrixLang.Language.Writing;
 
 namespace MatrixLang.Language.Tests.Diagnostics;
 
@@ -72,6 +73,66 @@ public class DiagnosticTests
         -
         expect infeasible
         """));
+
+    [Fact]
+    public Task Slips_in_transport_problems_and_tours() => Verify(Reading.Annotated("""
+        transport Amounts
+                 A   B  supply
+        Ann      9   2     -30
+        Bo       6   4       -
+        demand  25  25
+        transport Misspelt
+        Ann      9   2  30
+        demnad  25  25
+        transport Total
+        Ann      9   2  30
+        demand  25  25  55
+        solve modi from nortwest, hungarian
+        transport Unreachable
+                 A   B  supply
+        Ann      9   -      30
+        Bo       6   4      20
+        demand  25  25
+        tour Triangle
+        A  -  1  2
+        B     -  3
+        C        -
+        tour Mirror
+        symmetric
+           B  A
+        A  -  1
+        B  2  -
+        tour Diagonal
+        symmetric
+        10 15 20
+        35 25
+        30
+        tour Oblong
+        0 0
+        3 0
+        3 4
+        tour "Dead end"
+        A  -  1  1  -
+        B  1  -  1  -
+        C  1  1  -  1
+        D  -  -  1  -
+        tour "One way"
+        -  1  2
+        3  -  4
+        5  6  -
+        solve penalty, annealing seed -1, penalty multiplier 0
+        assignment Misplaced
+        symmetric
+        1
+        """));
+
+    [Fact]
+    public void Permutation_on_20_cities_says_how_many_tours_there_would_be()
+    {
+        var warning = Assert.Single(AsgnDocument.Solve(new RandomProblem(ProblemKind.Tour, 20, 20, 1).Write() + "solve permutation").Diagnostics);
+
+        Assert.StartsWith("20 cities have 60 822 550 204 416 000 tours", warning.Message, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void A_method_above_its_limit_names_exact_and_the_problem_is_still_solved()

@@ -49,7 +49,7 @@ public class DocumentParserTests
         string[] pieces =
         [
             "\n", "\n", "\n", " ", " ", "  ", "\t", ",", ";", "|", "\"", "„", "[", "]", "#", "1", "2", "30", "1,000", "-", "M", "x", "1O", "\u00A0", "😀", "A", "Job 1", "=",
-            "---", .. StatementGrammar.Forms.SelectMany(form => form.Examples.Append(form.Keyword)),
+            "---", "\ndemand ", "supply", "\ntour\n", "\ntransport\n", "\nsymmetric\n", "\npoints\n", "\n1 2\n", .. StatementGrammar.Forms.SelectMany(form => form.Examples.Append(form.Keyword)),
         ];
         Assert.All(Enumerable.Range(0, 6000).Select(seed => new Random(seed)), random =>
         {

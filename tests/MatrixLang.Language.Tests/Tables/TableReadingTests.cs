@@ -144,6 +144,61 @@ public class TableReadingTests
         Assert.Empty(document.Problems);
     }
 
+    [Theory]
+    [InlineData("        A  B  supply\nAnn     9  2      30\nBo      6  4     2.5\ndemand 25 25")]
+    [InlineData("Who A B Supply\nAnn 9 2 30\nBo 6 4 2.5\nDemand 25 25 50")]
+    [InlineData("        A  B\nAnn     9  2  30\nBo      6  4  2.5\ndemand 25 25  32.5")]
+    [InlineData("Who     A  B\nAnn     9  2  30\nBo      6  4  2.5\ndemand 25 25")]
+    [InlineData("        A  B  capacity\nAnn     9  2  30\nBo      6  4  2.5\ndemand: 25 25")]
+    [InlineData("    | A B | supply\n----+-----+---\nAnn | 9 2 | 30\nBo  | 6 4 | 2.5\n---\ndemand | 25 25 |")]
+    [InlineData(";A;B;supply\nAnn;9;2;30\nBo;6;4;2,5\ndemand;25;25;")]
+    public void A_transport_table_has_its_amounts_in_the_margins(string table)
+    {
+        var problem = Reading.Only($"transport\n{table}");
+
+        Assert.Equal(Named, Reading.Describe(problem));
+        Assert.Equal(["30", "2.5", "25", "25"], problem.Instance.Supply.Concat(problem.Instance.Demand).Select(amount => problem.Amount(amount).ToString()));
+    }
+
+    [Theory]
+    [InlineData("A B C\nA - 3 5\nB 3 - 4\nC 5 4 -")]
+    [InlineData("A B C\n0 3 5\n3 9999 4\n5 4 *")]
+    [InlineData("   a  b  c\nA  n/a  3  5\nB  3  n/a  4\nC  5  4  n/a")]
+    [InlineData(";A;B;C\nA;;3;5\nB;3;;4\nC;5;4;")]
+    [InlineData("symmetric\nA 0 3 5\nB 3 0 4\nC 5 4 0")]
+    [InlineData("symmetric\nA B C\nA - 3 5\nB - 4\nC -")]
+    [InlineData("symmetric\nA - 3 5\nB - 4\nC -")]
+    [InlineData("symmetric\nA B C\nA -\nB 3 -\nC 5 4 -")]
+    [InlineData("A x\nB 3 x\nC 5 4 x\nsymmetric")]
+    [InlineData("symmetric\n\tA\tB\tC\nA\t0\t3\t5\nB\t\t0\t4\nC\t\t\t0")]
+    [InlineData("symmetric\n\tA\tB\tC\nA\t0\t\t\nB\t3\t0\t\nC\t5\t4\t0")]
+    [InlineData("points\nA 0 0\nB 3 0\nC 3 4")]
+    [InlineData("points\nname x y\nA -1.5 0\nB 1 0\nC 1.5 4.2")]
+    public void A_tour_table_may_be_full_a_triangle_or_points(string table) =>
+        Assert.Equal("A,B,C / A: - 3 5 / B: 3 - 4 / C: 5 4 -", Reading.Describe(Reading.Only($"tour\n{table}")));
+
+    [Theory]
+    [InlineData("points\n0 0\n1.5 2", "3")]
+    [InlineData("points\n1 0 0\n2 1 1", "1")]
+    [InlineData("points decimals 3\n0 0\n1 1", "1.414")]
+    [InlineData("points decimals 1\n0 0\n0.15 0.2", "0.3")]
+    [InlineData("points\n0 0\n99999999999999999 0.0", "99999999999999999")]
+    [InlineData("points\n0 0\n10000000000 100000", "10000000000")]
+    [InlineData("points\n0 0\n10000000000 100001", "10000000001")]
+    public void Distances_are_rounded_half_up_exactly(string table, string distance) =>
+        Assert.Equal($"1,2 / 1: - {distance} / 2: {distance} -", Reading.Describe(Reading.Only($"tour\n{table}")));
+
+    [Theory]
+    [InlineData("transport\n9 2 30\ndemand 25 25", "1,2 / 1: 9 2")]
+    [InlineData("transport\n  1 2 supply\n1 9 2 30\n2 6 4 5\ndemand 25 25", Bare)]
+    [InlineData("transport\n1 2 supply\n9 2 30\n6 4 5\ndemand 25 25", Bare)]
+    [InlineData("transport\n          Shop 1  Shop 2  supply\nPlant 1        9       2      30\nPlant 2        6       4      20\ndemand        25      25", "Shop 1,Shop 2 / Plant 1: 9 2 / Plant 2: 6 4")]
+    [InlineData("tour\nsymmetric\n- 3\n-", "1,2 / 1: - 3 / 2: 3 -")]
+    [InlineData("tour\n  1 2\n1 0 3\n2 4 0", "1,2 / 1: - 3 / 2: 4 -")]
+    [InlineData("tour\nsymmetric\n  1 2 3\n1 - 3 5\n2   - 4\n3     -", "1,2,3 / 1: - 3 5 / 2: 3 - 4 / 3: 5 4 -")]
+    [InlineData("tour\n  X Y Z\nX - 0 5\nY 3 - x\nZ 5 4 -", "X,Y,Z / X: - 0 5 / Y: 3 - - / Z: 5 4 -")]
+    public void Names_of_the_other_kinds_are_optional_too(string text, string table) => Assert.Equal(table, Reading.Describe(Reading.Only(text)));
+
     [Fact]
     public void Decimals_tie_exactly()
     {

@@ -1,6 +1,12 @@
 using System.Text.Json;
+using System.Xml.Linq;
+using MatrixLang.Language;
 using MatrixLang.Language.Messages;
+using MatrixLang.Language.Methods;
+using MatrixLang.Language.Text;
+using MatrixLang.Language.Writing;
 using MatrixLang.Rendering.Documents;
+using MatrixLang.Rendering.Html;
 using MatrixLang.Rendering.Json;
 using MatrixLang.Rendering.Markdown;
 using MatrixLang.Rendering.Tests.Support;
@@ -21,6 +27,30 @@ public class ReportTests
     [Fact]
     public Task Steps_as_JSON() => Verify(
         JsonReport.Write([("crews.asgn", Reports.Solve(Repository.Sample("crews.asgn")))], new ReportOptions(Steps: true), Catalog.English), "json");
+
+    [Theory]
+    [InlineData("orchards")]
+    [InlineData("one-way-streets")]
+    public Task A_sample_as_text(string name) => Verify(new TextOutput().Write(Reports.WithSteps(Repository.Sample($"{name}.asgn")))).UseTextForParameters(name);
+
+    [Fact]
+    public void Every_step_of_every_method_can_be_told_drawn_and_stored() => Assert.All(Enumerable.Range(0, 90), seed =>
+    {
+        var (random, kind) = (new Random(seed), (ProblemKind)(seed % 3));
+        var (rows, columns) = (random.Next(2, 6), random.Next(1, 6));
+        var table = new RandomProblem(kind, rows, kind == ProblemKind.Tour ? rows : columns, (ulong)seed) { Range = (-2, 9) }.Write()
+            .Replace(" 7 ", " - ").Replace(" 9 ", " x ").Replace("supply\n", "supply\nExtra" + string.Concat(Enumerable.Repeat(" 1", columns + 1)) + "\n")
+            .Replace("minimize", random.Next(2) == 0 ? "min" : "max");
+        var document = AsgnDocument.Solve($"{table}solve {string.Join(", ", MethodCatalog.For(kind).Select(method => method.Name))}");
+        var blocks = ProblemReport.Of(document, null, new ReportOptions(Steps: true), Catalog.English).ToList();
+
+        Assert.DoesNotContain(document.Diagnostics, diagnostic => diagnostic.Code == "ASGN099");
+        Assert.Single(document.Problems);
+        Assert.DoesNotContain("NaN", XElement.Parse($"<body>{HtmlOutput.Write(blocks)}</body>").ToString(), StringComparison.Ordinal);
+        Assert.DoesNotContain("MatrixLang.", new TextOutput().Write(blocks), StringComparison.Ordinal);
+        Assert.NotNull(JsonDocument.Parse(JsonReport.Write([("a", document)], new ReportOptions(Steps: true), Catalog.English)));
+        Assert.True(SolutionFile.Matches(document, SolutionFile.Create(document)));
+    });
 
     [Fact]
     public void JSON_numbers_keep_every_digit()

@@ -20,6 +20,16 @@ public class CodeLensTests
             await file.LensesAsync());
     }
 
+    [Theory]
+    [InlineData("spring-deliveries.asgn", "Z min = 640", "northwest: 665 (+3.9%)", "least-cost: 640 (+0%)", "vogel: 745 (+16.4%)", "modi from vogel: 640 (optimal)")]
+    [InlineData("round.asgn", "Z min = 76", "Z_b = 76 (optimal)", "Z_h = 81 (+6.6%)", "Z_p = 76 (optimal)")]
+    public async Task Methods_stand_side_by_side_with_their_distance_from_the_optimum(string sample, params string[] titles)
+    {
+        await using var file = await OpenFile.StartAsync(Repository.Sample(sample));
+
+        Assert.Equal(titles.Select(title => $"0: {title}"), (await file.LensesAsync())[..^1]);
+    }
+
     [Fact]
     public async Task A_name_cannot_become_an_icon()
     {

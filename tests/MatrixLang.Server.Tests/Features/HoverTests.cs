@@ -30,6 +30,12 @@ public class HoverTests
     [InlineData("max$0imize\n4 1\n2 3", "**1\\. Conversion**")]
     [InlineData("4 1\n2 3\nsolve $0exact", "**Z min = 3.** 1 → 2, 2 → 1.")]
     [InlineData("$0assignment\n4 1\n2", "This problem has an error.")]
+    [InlineData("transport\n4 $08 30\n6 3 20\ndemand 25 25", "Carries 5, which adds 40 to Z = 200.")]
+    [InlineData("transport\n4 8 30\n$06 3 20\ndemand 25 25", "6 − (-5) − 4 = 7: each unit sent this way would make Z worse by 7. It could carry 20 before another route runs empty, for Z = 340.")]
+    [InlineData("transport\nA $0B\nD 4 8 30\ndemand 25 25", "Receives 5 of 25: 5 from D. Unmet demand: 20.")]
+    [InlineData("tour\nsymmetric\n- 1 $09 1\n- 1 9\n- 1\n-", "**1 → 3: 9.** Not on the tour. With it forced in, the best Z would be 20")]
+    [InlineData("tour\npoints\nA 0 0\n$0B 3 0\nC 3 4", "Stop 2 of the tour: reached from A at 3, left for C at 4.")]
+    [InlineData("tour\npoints\nA 0 0\nB 3 0\nC 3 4\nsolve $0two-opt", "as good as the optimum, though this method cannot prove that")]
     public async Task A_hover_says_what_matters_about_the_thing_under_it(string text, string expected)
     {
         await using var file = await OpenFile.StartAsync(text);

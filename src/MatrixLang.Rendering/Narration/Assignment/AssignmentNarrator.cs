@@ -37,9 +37,9 @@ internal sealed class AssignmentNarrator(SolvedProblem solved, Catalog catalog) 
     {
         var cost = Problem.Instance.Costs[cell];
         yield return new Paragraph(cost is null ? Catalog.Say("cell.forbidden") : Verdict(cell, cancellation), Lead: $"{Labels.Pair(cell)}: {Labels.Cost(cost)}.");
-        if (cost is not null && Solved.Results.Select(result => result.Outcome.Steps).FirstOrDefault(steps => steps.Count > 0) is { } trace)
+        foreach (var block in cost is null ? [] : Follow(step => new HungarianExplainer(Problem, Labels, Catalog).WhatHappens(cell, step)))
         {
-            yield return new HungarianExplainer(Problem, Labels, Catalog).Follow(cell, trace);
+            yield return block;
         }
     }
 
@@ -47,7 +47,7 @@ internal sealed class AssignmentNarrator(SolvedProblem solved, Catalog catalog) 
     {
         if (Best.Potentials is not { } potentials)
         {
-            yield return new ProblemReport(Solved, Catalog).Verdict();
+            yield return Verdicts.OfProblem();
             yield break;
         }
 
@@ -62,7 +62,7 @@ internal sealed class AssignmentNarrator(SolvedProblem solved, Catalog catalog) 
     {
         if (Best.Z is not { } best)
         {
-            return new ProblemReport(Solved, Catalog).Headline + ".";
+            return Verdicts.Headline + ".";
         }
 
         return Best.Plan.Any(used => used.Cell == cell) ? Catalog.Say("cell.chosen", Labels.Cost(best))

@@ -1,6 +1,5 @@
 using MatrixLang.Language.Binding;
 using MatrixLang.Language.Messages;
-using MatrixLang.Rendering.Documents;
 using MatrixLang.Rendering.Figures;
 using MatrixLang.Solvers;
 using MatrixLang.Solvers.Assignment;
@@ -29,16 +28,10 @@ internal sealed class HungarianExplainer(Problem problem, Labels labels, Catalog
         _ => throw new ArgumentException($"{step.GetType().Name} is no step of the Hungarian method.", nameof(step)),
     };
 
-    /// <summary>The steps in which something happens to one allowed cell.</summary>
-    public Bullets Follow(Cell cell, IReadOnlyList<Step> steps) => new(
-    [
-        .. steps.Index().Select(step => (step.Index, step.Item, Event: WhatHappens(cell, step.Item))).Where(step => step.Event is not null)
-            .Select(step => catalog.Say("cell.step", step.Index + 1, Explain(step.Item).Title, step.Event!)),
-    ]);
-
     private static Mark SelectedIn(Selection selection, Cell cell) => selection.Contains(cell) ? Mark.Selected : Mark.None;
 
-    private string? WhatHappens(Cell cell, Step step) => step switch
+    /// <summary>What a step does to one allowed cell, if anything.</summary>
+    public string? WhatHappens(Cell cell, Step step) => step switch
     {
         ConvertStep convert => labels.Difference(convert.Largest, convert.Before[cell]!.Value),
         ReduceStep reduce => labels.Difference(reduce.Before[cell]!.Value, reduce.Minima[cell.On(reduce.Side)]),

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using Wcwidth;
 
-namespace MatrixLang.Rendering.Text;
+namespace MatrixLang.Language.Text;
 
 /// <summary>Widths in the cells of a terminal, where 東 takes two and a combining accent none.</summary>
 internal static class TextWidth

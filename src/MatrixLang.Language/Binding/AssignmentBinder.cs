@@ -1,0 +1,19 @@
+using MatrixLang.Language.Tables;
+using MatrixLang.Solvers;
+
+namespace MatrixLang.Language.Binding;
+
+internal sealed class AssignmentBinder(BindingContext context) : TableBinder(context)
+{
+    public Problem? Bind()
+    {
+        if (ReadLayout(TableShape.Rectangle) is not { } layout)
+        {
+            return null;
+        }
+
+        var costs = NewCosts(layout.Rows.Count, layout.Width);
+        ReadCells(layout, costs.Set);
+        return Finish(layout, costs, Instance.Assignment(costs.Build(), Context.Goal));
+    }
+}

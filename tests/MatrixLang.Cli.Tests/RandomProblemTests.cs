@@ -1,0 +1,60 @@
+using System.Text.Json.Nodes;
+using MatrixLang.Cli.Tests.Support;
+
+namespace MatrixLang.Cli.Tests;
+
+public sealed class RandomProblemTests : IDisposable
+{
+    private readonly Shell shell = new();
+
+    public void Dispose() => shell.Dispose();
+
+    [Fact]
+    public void A_seed_gives_the_same_problem_in_every_release() => Assert.Equal(
+        """
+        transport "Seed 3"
+        minimize
+                S1  S2  S3  S4  supply
+        D1      11  70  61   7      35
+        D2      21  63  13  88      50
+        D3      49  88  69  71      55
+        demand  30  40  55  15
+
+        """,
+        shell.Run("new transport --seed 3").Output);
+
+    [Theory]
+    [InlineData("assignment --size 1", 1, 1)]
+    [InlineData("assignment --size 2x40 --range -5..5", 2, 40)]
+    [InlineData("transport --size 1x1", 1, 1)]
+    [InlineData("tour", 7, 7)]
+    [InlineData("tour --size 28", 28, 28)]
+    public void A_new_problem_solves_as_it_is(string arguments, int rows, int columns)
+    {
+        var run = shell.Run("solve - --format json", shell.Run($"new {arguments} --seed 5").Output);
+        var problem = JsonNode.Parse(run.Output)!["problems"]![0]!;
+
+        Assert.Equal((0, "optimal", rows, columns), (run.ExitCode, (string?)problem["status"], problem["rows"]!.AsArray().Count, problem["columns"]!.AsArray().Count));
+    }
+
+    [Fact]
+    public void Each_row_of_an_experiment_can_be_repeated_from_its_seed()
+    {
+        var lines = shell.Run("experiment --sizes 6..7 --count 2 --methods nearest-neighbour --format csv").Output.TrimEnd().Split('\n');
+
+        Assert.Equal(("cities,seed,method,status,z,optimum,ratio,solveMs", 5), (lines[0], lines.Length));
+        Assert.All(lines[1..].Select(line => line.Split(',')), row =>
+        {
+            var text = shell.Run($"new tour --size {row[0]} --seed {row[1]}").Output;
+            var problem = JsonNode.Parse(shell.Run("solve - --format json --method nearest-neighbour", text).Output)!["problems"]![0]!;
+            Assert.Equal((row[4], row[5]), ($"{problem["results"]![0]!["z"]}", $"{problem["z"]}"));
+        });
+    }
+
+    [Fact]
+    public void An_experiment_runs_without_options_and_draws_charts_in_HTML()
+    {
+        Assert.Matches(@"permutation +10 +100% +100% +1\.000", shell.Run("experiment --count 2").Output);
+        Assert.Equal(3, shell.Run("experiment --count 1 --format html").Output.Split("<svg").Length - 1);
+    }
+}
