@@ -42,12 +42,25 @@ public sealed class Diagnostic
 
     internal IReadOnlyList<Fix> Fixes { get; private init; } = [];
 
+    /// <summary>This diagnostic with all that it has to tell, where an exercise has held some back.</summary>
+    internal Diagnostic Unguarded => Original ?? this;
+
+    private Diagnostic? Original { get; init; }
+
+    private Message? GuardedText { get; init; }
+
     /// <summary>The diagnostic as <c>line:column: error CODE: message</c>.</summary>
     public override string ToString() => Describe(Catalog.English);
 
     internal string Describe(Catalog catalog) => $"{Line}:{Column}: {Severity.Keyword()} {Code}: {catalog[Text]}";
 
-    internal Diagnostic WithFix(Message title, params TextEdit[] edits) => new(Rule, Span, Text) { Fixes = [.. Fixes, new Fix(title, edits)] };
+    internal Diagnostic WithFix(Message title, params TextEdit[] edits) => new(Rule, Span, Text) { Fixes = [.. Fixes, new Fix(title, edits)], GuardedText = GuardedText };
+
+    /// <summary>Adds the sentence for an exercise, which gives no value away.</summary>
+    internal Diagnostic Guarded(Message text) => new(Rule, Span, Text) { Fixes = Fixes, GuardedText = text };
+
+    /// <summary>The guarded sentence, and no fix, since a fix names the right value too.</summary>
+    internal Diagnostic ForExercise() => GuardedText is null ? this : new(Rule, Span, GuardedText) { Original = this };
 
     internal Diagnostic WithReplacement(string? text) => text is null ? this : WithFix(new Message("fix.replace", text), new TextEdit(Span, text));
 

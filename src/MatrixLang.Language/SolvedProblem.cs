@@ -1,5 +1,6 @@
 using MatrixLang.Language.Analysis;
 using MatrixLang.Language.Binding;
+using MatrixLang.Language.Coursework;
 using MatrixLang.Solvers;
 using MatrixLang.Solvers.Checks;
 
@@ -10,14 +11,14 @@ public sealed class SolvedProblem
 {
     private readonly Lazy<bool?> isUnique;
 
-    internal SolvedProblem(Problem problem, IReadOnlyList<MethodResult> results, MethodResult best, IReadOnlyList<Diagnostic> diagnostics)
+    internal SolvedProblem(Problem problem, IReadOnlyList<MethodResult> results, MethodResult best, Work work, IReadOnlyList<Diagnostic> diagnostics)
     {
-        (Problem, Results, Best, Diagnostics) = (problem, results, best, diagnostics);
+        (Problem, Results, Best, Work, Diagnostics) = (problem, results, best, work, diagnostics);
         isUnique = new(() => best.Outcome is { Status: SolveStatus.Optimal, Potentials: not null } ? Uniqueness.Holds(problem.Instance, best.Outcome) : null);
     }
 
     /// <summary>The name on the title line, if there is one.</summary>
-    public string? Name => Problem.Name;
+    public string? Name => Problem.Title;
 
     /// <summary>The kind of problem.</summary>
     public ProblemKind Kind => Problem.Kind;
@@ -45,6 +46,8 @@ public sealed class SolvedProblem
 
     /// <summary>One of <see cref="Results"/> or, when none of them is proved, perhaps that of <c>exact</c>.</summary>
     internal MethodResult Best { get; }
+
+    internal Work Work { get; }
 
     /// <summary>A Z that no solution can beat.</summary>
     internal Int128? Bound => Status == SolveStatus.Optimal ? Best.Outcome.Z : Best.Outcome.Bound;

@@ -1,7 +1,8 @@
 using MatrixLang.Language.Binding;
+using MatrixLang.Language.Coursework;
 using MatrixLang.Language.Diagnostics;
 using MatrixLang.Language.Messages;
-using MatrixLang.Language.Text;
+using MatrixLang.Language.Syntax;
 using MatrixLang.Solvers;
 using MatrixLang.Solvers.Tables;
 
@@ -12,18 +13,21 @@ internal static class Assertions
 {
     public static void Check(Problem problem, Outcome best, DiagnosticBag diagnostics)
     {
-        if (best.Status == SolveStatus.Infeasible && !problem.Expectations.Any(expectation => expectation.Z is null))
+        // In an exercise, that there is no solution is for the student to find.
+        var isExpected = problem.IsExercise || problem.Expectations.Any(expectation => expectation.Z is null)
+            || problem.Syntax.Statements.Any(statement => statement is AnswerSyntax { ClaimsInfeasible: true });
+        if (best.Status == SolveStatus.Infeasible && !isExpected)
         {
             var place = best.Shortage is { } shortage ? problem.NameSpan(shortage.Side, shortage.Competing[0]) : problem.Syntax.Anchor;
-            var error = new Diagnostic(Rules.Infeasible, place, new Message("infeasible.error", WhyInfeasible(problem, best)));
-            diagnostics.Add(error.WithFix(new Message("fix.insert", "expect infeasible"), AppendLine(problem, "expect infeasible")));
+            var error = Rules.Infeasible.At(place, "infeasible.error", WhyInfeasible(problem, best));
+            diagnostics.Add(error.WithFix(new Message("fix.insert", "expect infeasible"), problem.Source.After(problem.Syntax.LastLine.Line, ["expect infeasible"])));
         }
 
         foreach (var expectation in problem.Expectations)
         {
             if (Judge(problem, expectation, best) is { } verdict)
             {
-                diagnostics.Add(verdict);
+                diagnostics.Add(verdict.Rule == Rules.FalseExpectation ? verdict.Guarded(new Message("expect.guarded")) : verdict);
             }
         }
     }
@@ -72,8 +76,6 @@ internal static class Assertions
             : Rules.UnprovedExpectation.At(span, "expect.unproved");
     }
 
-    private static TextEdit AppendLine(Problem problem, string text) => new(new TextSpan(problem.Syntax.LastLine.Line, int.MaxValue, int.MaxValue), "\n" + text);
-
     private static Diagnostic? Judge(Problem problem, Expectation expectation, Outcome best)
     {
         var span = expectation.Syntax.Span;
@@ -86,6 +88,8 @@ internal static class Assertions
         var error = (expectation.Z, found) switch
         {
             _ when expectation.Z == found => null,
+            ({ } expected, { } optimum) when problem.Syntax.HasWork && AnswerCheck.IsFromReducedTable(problem, best, expected) =>
+                Rules.ZFromReducedTable.Telling(span, "answer.reduced-z", expected, optimum),
             (null, { } optimum) => Rules.FalseExpectation.At(span, "expect.feasible", optimum),
             ({ } expected, null) => Rules.FalseExpectation.At(span, "expect.infeasible", expected),
             var (expected, optimum) => Rules.FalseExpectation.At(span, problem.Goal == Goal.Minimize ? "expect.least" : "expect.greatest", expected!, optimum!),

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using MatrixLang.Language.Binding;
+using MatrixLang.Language.Coursework;
 using MatrixLang.Language.Diagnostics;
 using MatrixLang.Language.Messages;
 using MatrixLang.Language.Methods;
@@ -15,9 +16,10 @@ internal sealed class ProblemSolver(Problem problem, SolveSettings settings, Can
     private readonly long started = Stopwatch.GetTimestamp();
     private readonly DiagnosticBag diagnostics = new();
 
-    public SolvedProblem Solve()
+    /// <summary>With <paramref name="calls"/>, those run instead of the problem's own.</summary>
+    public SolvedProblem Solve(IReadOnlyList<MethodCall>? calls = null)
     {
-        var calls = problem.Methods;
+        calls ??= problem.Methods;
         var mayNeedExact = calls.Any(call => call.Method.IsExact) ? 0 : 1;
         var results = calls.Select((call, index) => Run(call, calls.Count - index + mayNeedExact)).ToList();
         var best = results.Find(result => result.Outcome.IsProved)
@@ -28,7 +30,23 @@ internal sealed class ProblemSolver(Problem problem, SolveSettings settings, Can
         }
 
         Assertions.Check(problem, best.Outcome, diagnostics);
-        return new SolvedProblem(problem, results, best, diagnostics.Items);
+        var work = CheckWork(best.Outcome);
+        return new SolvedProblem(problem, results, best, work, [.. diagnostics.Items.Select(finding => problem.IsExercise ? finding.ForExercise() : finding)]);
+    }
+
+    private Work CheckWork(Outcome best)
+    {
+        try
+        {
+            var work = Work.Check(problem, best, cancellation);
+            work.All.Select(judgement => judgement.Finding).OfType<Diagnostic>().ToList().ForEach(diagnostics.Add);
+            return work;
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException)
+        {
+            diagnostics.Add(Rules.InternalFault.At(problem.Syntax.Anchor, "fault", fault.Message));
+            return new Work([], [], null);
+        }
     }
 
     /// <summary>A proved result or else the best solution, with the strongest bound that any method found.</summary>

@@ -10,6 +10,7 @@ namespace MatrixLang.Language.Binding;
 
 /// <summary>A problem that is ready to solve: its numbers, their names and units, and their places in the file.</summary>
 internal sealed record Problem(
+    SourceText Source,
     ProblemSyntax Syntax,
     TableLayout Layout,
     Instance Instance,
@@ -30,11 +31,26 @@ internal sealed record Problem(
 
     public ProblemKind Kind => Syntax.Kind;
 
-    public string? Name => Syntax.Title?.Name?.Text;
+    public string? Title => Syntax.Title?.Name?.Text;
+
+    public bool IsExercise => Syntax.IsExercise;
 
     public Goal Goal => Instance.Goal;
 
     public IReadOnlyList<string> Names(Side side) => side == Side.Rows ? RowNames : ColumnNames;
+
+    /// <summary>Lines past the user's own are <c>dummy</c>, <c>dummy 2</c>, …, with primes where the user has taken such a name.</summary>
+    public string Name(Side side, int line, string dummy = "dummy")
+    {
+        var names = Names(side);
+        var name = line < names.Count ? names[line] : line == names.Count ? dummy : $"{dummy} {line - names.Count + 1}";
+        while (line >= names.Count && names.Contains(name))
+        {
+            name += "′";
+        }
+
+        return name;
+    }
 
     public ExactNumber Cost(Int128 units) => new(units, CostScale);
 

@@ -91,6 +91,6 @@ internal abstract class TableBinder(BindingContext context)
 
         return HasErrors
             ? null
-            : new Problem(Syntax, layout, instance, Names(layout.Rows.Select(row => row.Name), instance.Rows), Names(layout.Header?.Names, instance.Columns), costs.Scale);
+            : new Problem(Context.Source, Syntax, layout, instance, Names(layout.Rows.Select(row => row.Name), instance.Rows), Names(layout.Header?.Names, instance.Columns), costs.Scale);
     }
 }

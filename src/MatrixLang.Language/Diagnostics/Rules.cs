@@ -38,5 +38,27 @@ internal static class Rules
     public static readonly Rule UnprovedExpectation = new(42, "An `expect` could not be decided before the search ended.", Severity.Warning);
     public static readonly Rule OutOfTime = new(43, "A method reached the time limit without a solution.", Severity.Warning);
 
+    public static readonly Rule UnknownName = new(50, "An answer or a step names a row, column or city that the table does not have.");
+    public static readonly Rule InfeasibleAnswer = new(51, "An answer breaks a rule: a line used twice, an amount not met, a partial loop or a forbidden cell.");
+    public static readonly Rule IncompleteAnswer = new(52, "An answer leaves some lines out. `grade` counts it as unfinished.");
+    public static readonly Rule WorseAnswer = new(53, "An answer is feasible but not optimal.");
+    public static readonly Rule AnswerAfterSlip = new(54, "An answer is not optimal, but follows from steps whose slip is already reported.", Severity.Warning);
+    public static readonly Rule WrongTotal = new(55, "The Z of an answer is not its total.");
+    public static readonly Rule ZFromReducedTable = new(56, "Z was read from the reduced or converted table.");
+
+    public static readonly Rule UnknownStep = new(60, "A step does not exist for this problem.");
+    public static readonly Rule StepOutOfPlace = new(61, "A step is not needed, or another must come before it.");
+    public static readonly Rule WrongShape = new(62, "A step's table has the wrong size, or its lines in another order.");
+    public static readonly Rule WrongCell = new(63, "A cell of a step's table is wrong.");
+    public static readonly Rule NoConversion = new(64, "A problem to maximize is worked as if it were minimized.");
+    public static readonly Rule WrongSelection = new(65, "Selected cells are not independent zeros, or more could be selected.");
+    public static readonly Rule UncoveredZero = new(66, "The covering lines miss a zero.");
+    public static readonly Rule TooManyLines = new(67, "There are more covering lines than needed.");
+    public static readonly Rule WrongH = new(68, "h is not the least uncovered value.");
+    public static readonly Rule CrossingsNotRaised = new(69, "h is not added where lines cross.");
+    public static readonly Rule WrongBasis = new(70, "A plan has too few basic cells, or an explicit 0 in the wrong place.");
+    public static readonly Rule StaleDifferences = new(71, "Vogel's differences were not renewed after a line was struck.");
+    public static readonly Rule WrongEnteringCell = new(72, "The cell that enters does not improve the plan.");
+
     public static readonly Rule InternalFault = new(99, "A fault in MatrixLang itself stopped this problem. No unchecked result is shown.");
 }

@@ -1,3 +1,4 @@
+using MatrixLang.Language.Binding;
 using MatrixLang.Solvers.Assignment;
 
 namespace MatrixLang.Language.Methods;
@@ -10,11 +11,18 @@ internal static class AssignmentMethods
 
     public static Method[] All { get; } =
     [
-        new(ProblemKind.Assignment, "hungarian", run => Hungarian.Solve(run.Instance, new(run.Has(ColumnsFirst), run.Has(Ticks), run.Cost(Dummy) ?? 0), run.Stop))
+        new(ProblemKind.Assignment, "hungarian", run => Hungarian.Solve(run.Instance, OptionsOf(run.Problem, run.Call), run.Stop))
         {
             Options = [ColumnsFirst, Ticks, Dummy],
             Objection = MethodCatalog.UpTo(Hungarian.LargestSide, "hungarian"),
         },
         new(ProblemKind.Assignment, Method.Exact, run => ExactAssignment.Solve(run.Instance, run.Stop)),
     ];
+
+    /// <summary>Without a call, those of the problem's first method.</summary>
+    public static HungarianOptions OptionsOf(Problem problem, MethodCall? call = null)
+    {
+        call ??= problem.Methods[0];
+        return new(call.Has(ColumnsFirst), call.Has(Ticks), call.Cost(Dummy, problem) ?? 0);
+    }
 }

@@ -55,18 +55,18 @@ internal sealed record MethodCall(Method Method, IReadOnlyList<GivenOption> Opti
     public IEnumerable<ExactNumber> Costs => Options.Where(given => given.Option.Takes is OptionValue.Cost or OptionValue.PositiveCost).Select(given => (ExactNumber)given.Value!);
 
     public GivenOption? Find(MethodOption option) => Options.FirstOrDefault(given => given.Option == option);
+
+    public bool Has(MethodOption option) => Find(option) is not null;
+
+    public Int128? Cost(MethodOption option, Problem problem) => (Find(option)?.Value as ExactNumber?)?.InUnits(problem.CostScale);
+
+    public Int128? WholeNumber(MethodOption option) => (Find(option)?.Value as ExactNumber?)?.Units;
+
+    public string? Choice(MethodOption option) => Find(option)?.Value as string;
 }
 
 /// <summary>At <paramref name="Stop"/> a method returns its best so far or, if it has none, throws.</summary>
 internal sealed record MethodRun(Problem Problem, MethodCall Call, SearchOptions Search, CancellationToken Stop)
 {
     public Instance Instance => Problem.Instance;
-
-    public bool Has(MethodOption option) => Call.Find(option) is not null;
-
-    public Int128? Cost(MethodOption option) => (Call.Find(option)?.Value as ExactNumber?)?.InUnits(Problem.CostScale);
-
-    public Int128? WholeNumber(MethodOption option) => (Call.Find(option)?.Value as ExactNumber?)?.Units;
-
-    public string? Choice(MethodOption option) => Call.Find(option)?.Value as string;
 }

@@ -12,9 +12,9 @@ internal static class TransportMethods
 
     public static Method[] All { get; } =
     [
-        Taught("northwest", run => Start(run, "northwest")),
-        Taught("least-cost", run => Start(run, "least-cost")) with { Aliases = ["index"], Options = [DummyLast] },
-        Taught("vogel", run => Start(run, "vogel")),
+        Taught("northwest", Start),
+        Taught("least-cost", Start) with { Aliases = ["index"], Options = [DummyLast] },
+        Taught("vogel", Start),
         Taught("modi", Improve) with { Options = [From, DummyLast, Sign] },
         new(ProblemKind.Transport, Method.Exact, run => ExactTransport.Solve(run.Instance, run.Stop)),
     ];
@@ -28,11 +28,12 @@ internal static class TransportMethods
         _ => StartRule.Vogel,
     };
 
+    public static ModiOptions OptionsOf(MethodCall call) => new(RuleOf(call.Choice(From) ?? call.Method.Name), call.Has(DummyLast), call.Choice(Sign) == "u+v-c");
+
     private static Method Taught(string name, Func<MethodRun, Outcome> run) =>
         new(ProblemKind.Transport, name, run) { Objection = MethodCatalog.UpTo(Board.LargestSide, name) };
 
-    private static Outcome Start(MethodRun run, string name) => StartingPlans.Solve(run.Instance, RuleOf(name), run.Has(DummyLast));
+    private static Outcome Start(MethodRun run) => StartingPlans.Solve(run.Instance, OptionsOf(run.Call).Start, run.Call.Has(DummyLast));
 
-    private static Outcome Improve(MethodRun run) =>
-        Modi.Solve(run.Instance, new ModiOptions(RuleOf(run.Choice(From)), run.Has(DummyLast), run.Choice(Sign) == "u+v-c"), run.Stop);
+    private static Outcome Improve(MethodRun run) => Modi.Solve(run.Instance, OptionsOf(run.Call), run.Stop);
 }

@@ -1,4 +1,5 @@
 using MatrixLang.Language.Diagnostics;
+using MatrixLang.Language.Methods;
 using MatrixLang.Language.Tables;
 using MatrixLang.Language.Text;
 
@@ -9,6 +10,9 @@ internal enum LinePlace
 {
     BeforeAnyTitle,
     HeaderDue,
+
+    /// <summary>After a <c>step</c> line that a table belongs to.</summary>
+    StepTableDue,
     InTable,
     AfterTable,
 }
@@ -21,7 +25,7 @@ internal sealed class LineReader(SourceLine line, SourceLine? next, LinePlace pl
 {
     private RowOutline Row => line.Outline;
 
-    private bool CouldBeHeader => place <= LinePlace.HeaderDue && next is { Outline.EndsWithCell: true } && !HasOperator(next) && !HasOperator(line);
+    private bool CouldBeHeader => place <= LinePlace.StepTableDue && next is { Outline.EndsWithCell: true } && !HasOperator(next) && !HasOperator(line);
 
     /// <summary>Null for a header or a row.</summary>
     public StatementLine? Read() =>
@@ -30,7 +34,7 @@ internal sealed class LineReader(SourceLine line, SourceLine? next, LinePlace pl
         : ReadMisspelt(first);
 
     private static bool HasOperator(SourceLine other) =>
-        other.Text.Contains("->", default) || (other.FirstWord is not null && other.Text.Contains(" =", default)) || other.Text.Contains("Z=", StringComparison.OrdinalIgnoreCase);
+        other.Text.Contains("->", default) || other.Text.Contains('→') || (other.FirstWord is not null && other.Text.Contains(" =", default)) || other.Text.Contains("Z=", StringComparison.OrdinalIgnoreCase);
 
     private StatementLine? ReadKeyword(Word keyword, StatementForm form)
     {
@@ -53,6 +57,14 @@ internal sealed class LineReader(SourceLine line, SourceLine? next, LinePlace pl
         return new(form, null, error);
     }
 
+    /// <summary>Any word may follow <c>solve</c> or <c>step</c>, but only one like a method or a step shows that a statement is meant.</summary>
+    private static bool IsConvincing(StatementSyntax statement) => statement switch
+    {
+        SolveSyntax solve => MethodCatalog.Resembles(solve.Methods[0].Name.Text),
+        StepSyntax step => Spelling.Nearest(step.Kind.Text, Enum.GetValues<ProblemKind>().SelectMany(StepKinds.Writable)) is not null,
+        _ => true,
+    };
+
     private static string Examples(StatementForm form) => string.Join(" / ", form.Examples.Select(example => $"“{example}”"));
 
     private bool IsRowDespiteTitle(Word keyword)
@@ -63,7 +75,7 @@ internal sealed class LineReader(SourceLine line, SourceLine? next, LinePlace pl
             return place != LinePlace.BeforeAnyTitle && place != LinePlace.AfterTable || isSpread || Row.TrailingCells == Row.Count - 1;
         }
 
-        return CouldBeHeader && (place == LinePlace.HeaderDue || (isSpread && char.IsUpper(keyword.Text[0])));
+        return CouldBeHeader && (place == LinePlace.HeaderDue || (char.IsUpper(keyword.Text[0]) && (isSpread || (place == LinePlace.StepTableDue && Row.Last.Gap > Gap.Tight))));
     }
 
     private bool IsRowDespiteKeyword(Word keyword, StatementForm form)
@@ -75,7 +87,7 @@ internal sealed class LineReader(SourceLine line, SourceLine? next, LinePlace pl
 
         var parsed = line.ParseAs(form);
         var isSetLikeAName = char.IsUpper(keyword.Text[0]) || Row.Head[1].Gap != Gap.Tight;
-        if (parsed.WasSuccessful && (parsed.Value is not SolveSyntax solve || Methods.MethodCatalog.Resembles(solve.Methods[0].Name.Text)))
+        if (parsed.WasSuccessful && IsConvincing(parsed.Value))
         {
             return false;
         }
@@ -103,7 +115,7 @@ internal sealed class LineReader(SourceLine line, SourceLine? next, LinePlace pl
             TitleSyntax when Row.TrailingCells >= 2 => false,
             TitleSyntax when Row.EndsWithCell || CouldBeHeader =>
                 place == LinePlace.BeforeAnyTitle && (char.IsLower(first.Text[0]) || meant.Length > 4) && Row.Head.All(token => token.Gap <= Gap.Tight),
-            SolveSyntax solve => Methods.MethodCatalog.Resembles(solve.Methods[0].Name.Text),
+            SolveSyntax or StepSyntax => IsConvincing(parsed.Value),
             _ when Row.Count == 1 && CouldBeHeader => meant.Length > 6 || next!.Outline.TrailingCells > 1,
             _ => HasOperator(line) || !Row.EndsWithCell,
         };

@@ -12,6 +12,7 @@ internal sealed class ProblemBuilder
     private readonly List<RowSyntax> rows = [];
     private readonly DiagnosticBag diagnostics = new();
     private readonly BracketRows brackets = new();
+    private List<RowSyntax>? stepRows;
     private TitleSyntax? title;
     private TextSpan? firstLine;
     private TextSpan lastLine;
@@ -56,7 +57,7 @@ internal sealed class ProblemBuilder
     {
         Extend(line);
         CloseBrackets();
-        Place = Place == LinePlace.InTable ? LinePlace.AfterTable : Place;
+        Place = Place >= LinePlace.StepTableDue ? LinePlace.AfterTable : Place;
         isInSecondTable = false;
         if (read.Error is { } error)
         {
@@ -68,7 +69,13 @@ internal sealed class ProblemBuilder
         {
             (title, Place) = (titleLine, LinePlace.HeaderDue);
         }
-        else if (read is { Statement: { } statement, Error: null })
+        else if (read.Form?.Keyword == "step" && Place == LinePlace.AfterTable && read.Statement is not StepSyntax { TakesTable: false })
+        {
+            // The rows under a broken step line belong to it too, and are dropped with it.
+            (stepRows, Place) = ([], LinePlace.StepTableDue);
+            statements.AddRange(read.Statement is StepSyntax step ? [step with { Rows = stepRows }] : []);
+        }
+        else if (read.Statement is { } statement && (read.Error is null || statement is ExerciseSyntax))
         {
             statements.Add(statement);
         }
@@ -101,7 +108,7 @@ internal sealed class ProblemBuilder
     {
         if (Place != LinePlace.AfterTable)
         {
-            rows.Add(row);
+            (stepRows ?? rows).Add(row);
             Place = LinePlace.InTable;
         }
         else if (!isInSecondTable)
@@ -124,7 +131,7 @@ internal sealed class ProblemBuilder
     private void Damage(Diagnostic error)
     {
         diagnostics.Add(error);
-        isDamaged = true;
+        isDamaged |= stepRows is null;
     }
 
     private void Extend(SourceLine line) => (firstLine, lastLine) = (firstLine ?? line.Span, line.Span);

@@ -51,6 +51,9 @@ internal static class StatementGrammar
         new(["points"], Points, ["points", "points decimals 2"]),
         new(["solve"], Solve, ["solve hungarian", "solve northwest, modi from vogel"], ChangesMeaning: false),
         new(["expect"], Expect, ["expect Z = 9", "expect infeasible"], ChangesMeaning: false),
+        Fixed(new ExerciseSyntax(), "exercise"),
+        new(["answer"], WorkGrammar.Answer, ["answer Alice -> Weld, Bob -> Paint", "answer D1 -> S1 20", "answer A -> B -> C -> A"], ChangesMeaning: false),
+        new(["step"], WorkGrammar.Step, ["step reduce-rows", "step select Alice -> Weld, Bob -> Paint", "step cover rows Alice columns Paint"], ChangesMeaning: false),
     ];
 
     public static StatementForm? FormOf(string keyword) =>

@@ -17,6 +17,10 @@ internal sealed record ProblemSyntax(
 {
     public ProblemKind Kind => Title?.Kind ?? ProblemKind.Assignment;
 
+    public bool IsExercise => Statements.Any(statement => statement is ExerciseSyntax);
+
+    public bool HasWork => Statements.Any(statement => statement is StepSyntax or AnswerSyntax);
+
     /// <summary>Where to report what concerns the whole problem.</summary>
     public TextSpan Anchor => Title?.Span ?? FirstLine;
 }

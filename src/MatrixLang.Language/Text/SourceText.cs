@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace MatrixLang.Language.Text;
 
 /// <summary>The text of a file, by lines. A line ends at LF, CR or CR LF, as in the editor.</summary>
@@ -26,6 +28,23 @@ internal sealed class SourceText
     /// <summary>The offset of a position in the whole text. A position past an end is moved back to it.</summary>
     public int Offset(int line, int column) =>
         line >= LineCount ? text.Length : line < 0 ? 0 : starts[line] + Math.Clamp(column, 0, Line(line).Length);
+
+    /// <summary>The edit that puts new lines after one, and after its comment.</summary>
+    public TextEdit After(int line, IEnumerable<string> lines) =>
+        new(new TextSpan(line, Line(line).Length, Line(line).Length), string.Concat(lines.Select(added => "\n" + added)));
+
+    /// <summary>The text after edits that do not overlap.</summary>
+    public string Apply(IEnumerable<TextEdit> edits)
+    {
+        var (result, at) = (new StringBuilder(), 0);
+        foreach (var (span, newText) in edits.OrderBy(edit => (edit.Span.Line, edit.Span.Start)))
+        {
+            result.Append(text, at, Offset(span.Line, span.Start) - at).Append(newText);
+            at = Offset(span.Line, span.End);
+        }
+
+        return result.Append(text, at, text.Length - at).ToString();
+    }
 
     public override string ToString() => text;
 }

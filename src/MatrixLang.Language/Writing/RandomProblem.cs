@@ -12,6 +12,10 @@ internal sealed record RandomProblem(ProblemKind Kind, int Rows, int Columns, ul
 
     public (long Least, long Greatest) Range { get; init; } = (0, 99);
 
+    public Goal Goal { get; init; }
+
+    public bool IsBalanced { get; init; } = true;
+
     public static (int Rows, int Columns) UsualSize(ProblemKind kind) => kind switch
     {
         ProblemKind.Assignment => (5, 5),
@@ -35,7 +39,7 @@ internal sealed record RandomProblem(ProblemKind Kind, int Rows, int Columns, ul
             ProblemKind.Transport => TransportLines(cells, random),
             _ => Lines(Cities(), Cities(), (from, to) => from == to ? "-" : cells[Math.Min(from, to)][Math.Max(from, to)]),
         };
-        return string.Join('\n', [$"{Kind.Keyword()} \"Seed {Seed}\"", "minimize", .. statements, .. TableText.Align(lines), ""]);
+        return string.Join('\n', [$"{Kind.Keyword()} \"Seed {Seed}\"", Goal.Keyword(), .. statements, .. TableText.Align(lines), ""]);
     }
 
     private static string Text(long value) => value.ToString(CultureInfo.InvariantCulture);
@@ -47,7 +51,7 @@ internal sealed record RandomProblem(ProblemKind Kind, int Rows, int Columns, ul
 
     private string[] Cities() => [.. Enumerable.Range(0, Rows).Select(city => NameText.Write(Letters(city)))];
 
-    /// <summary>Balanced, in fives: each five is dealt to one row and one column, after every line has had its first.</summary>
+    /// <summary>In fives: each five is dealt to one row and one column, after every line has had its first.</summary>
     private List<string[]> TransportLines(string[][] cells, SeededRandom random)
     {
         var (supply, demand) = (new long[Rows], new long[Columns]);
@@ -57,6 +61,7 @@ internal sealed record RandomProblem(ProblemKind Kind, int Rows, int Columns, ul
             demand[five < Columns ? five : random.Next(Columns)] += 5;
         }
 
+        supply[0] += IsBalanced ? 0 : 5 * random.Between(1, 4);
         var lines = Lines(Numbered("D", Rows), [.. Numbered("S", Columns), TransportShape.Supply], (row, column) => column < Columns ? cells[row][column] : Text(supply[row]));
         return [.. lines, [TransportShape.Demand, .. demand.Select(Text)]];
     }

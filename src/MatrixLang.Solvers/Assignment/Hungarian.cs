@@ -23,7 +23,7 @@ internal static class Hungarian
             return step;
         }
 
-        var pad = PadStep.Apply(instance.Costs, options.Dummy);
+        var pad = PadStep.Apply(Grid.Padded(instance.Costs, instance.Rows, instance.Columns, 0), options.Dummy);
         var original = pad.Added > 0 ? Record(pad).Table : pad.Table;
         var table = instance.Goal == Goal.Maximize ? Record(ConvertStep.Apply(original)).Table : original;
         var first = options.ColumnsFirst ? Side.Columns : Side.Rows;
@@ -51,11 +51,7 @@ internal static class Hungarian
             }
         }
 
-        List<Allocation> plan =
-        [
-            .. selection.Cells.Where(cell => cell.Row < instance.Rows && cell.Column < instance.Columns)
-                .Select(cell => new Allocation(cell.Row, cell.Column, 1)),
-        ];
+        var plan = selection.Pairs(instance);
         return Outcome.Of(SolveStatus.Optimal, instance, plan) with { Steps = steps, Potentials = Subtracted(instance, plan, steps) };
     }
 

@@ -4,11 +4,11 @@ namespace MatrixLang.Solvers.Assignment;
 
 internal sealed record PadStep(Grid Table, Side Side, int Added, Int128 Dummy) : TableStep(Table)
 {
-    public static PadStep Apply(CostTable costs, Int128 dummy)
+    public static PadStep Apply(Grid table, Int128 dummy)
     {
-        var size = Math.Max(costs.Rows, costs.Columns);
-        var side = costs.Rows < size ? Side.Rows : Side.Columns;
-        return new(Grid.Padded(costs, size, size, dummy), side, size - costs.Count(side), dummy);
+        var size = Math.Max(table.Rows, table.Columns);
+        var side = table.Rows < size ? Side.Rows : Side.Columns;
+        return new(new Grid(size, size, cell => cell.On(side) < table.Count(side) ? table[cell] : dummy), side, size - table.Count(side), dummy);
     }
 }
 

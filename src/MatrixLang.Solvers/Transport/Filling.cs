@@ -25,6 +25,10 @@ internal sealed record Filling(Board Board, Basis Plan, Int128[] SupplyLeft, Int
     public Side StrikesAt(Cell cell) =>
         SupplyLeft[cell.Row] < DemandLeft[cell.Column] || (SupplyLeft[cell.Row] == DemandLeft[cell.Column] && OpenRows.Length > 1) ? Side.Rows : Side.Columns;
 
+    /// <summary>That line and, when both run out, the other one too if it is not the last of its side.</summary>
+    public Side[] MayStrikeAt(Cell cell) =>
+        SupplyLeft[cell.Row] == DemandLeft[cell.Column] && OpenRows.Length > 1 && OpenColumns.Length > 1 ? [Side.Rows, Side.Columns] : [StrikesAt(cell)];
+
     public Filling Fill(Cell cell, Side struck)
     {
         var (amount, supply, demand) = (Room(cell), SupplyLeft.ToArray(), DemandLeft.ToArray());

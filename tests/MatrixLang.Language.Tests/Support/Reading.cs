@@ -26,5 +26,7 @@ internal static class Reading
             .Prepend(line)));
     }
 
+    public static string Apply(string text, params IEnumerable<TextEdit> edits) => new SourceText(text).Apply(edits);
+
     private static string Cost(Problem problem, int row, int column) => problem.Instance.Costs[row, column] is { } cost ? problem.Cost(cost).ToString() : "-";
 }

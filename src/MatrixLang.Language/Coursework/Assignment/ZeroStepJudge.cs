@@ -1,0 +1,106 @@
+using MatrixLang.Language.Binding;
+using MatrixLang.Language.Diagnostics;
+using MatrixLang.Language.Syntax;
+using MatrixLang.Language.Text;
+using MatrixLang.Solvers.Assignment;
+using MatrixLang.Solvers.Tables;
+
+namespace MatrixLang.Language.Coursework;
+
+/// <summary>Judges the steps that leave the table as it is: a selection, a chain or a cover.</summary>
+internal sealed class ZeroStepJudge(Problem problem, LineNames names, StepSyntax step)
+{
+    public Attempt<HungarianState> From(HungarianState state)
+    {
+        if (step.Kind.Is("cover"))
+        {
+            return ReadCover(out var cover) is { } error ? new(error, state with { Cover = null }) : JudgeCover(state, cover);
+        }
+
+        var pairs = step.Arrows.Select(names.Resolve).ToList();
+        var cells = pairs.ConvertAll(pair => pair.Cell);
+        if (pairs.Select(pair => pair.Error).FirstOrDefault(error => error is not null) is { } unreadable)
+        {
+            return new(unreadable, state.With(state.Table));
+        }
+
+        // A chain may be written as its path or as the selection that it gives.
+        var before = state.Selection;
+        var isPath = step.Kind.Is("chain") && before is not null && Selection.Greedy(before.Size, cells).Count < cells.Count
+            && before.SwapAlong(cells) is var swapped && swapped.Count == before.Count + 1 && Selection.Greedy(before.Size, swapped.Cells).Count == swapped.Count;
+        var dummyZeros = state.Table.Zeros.Where(zero => zero.Row >= problem.Instance.Rows || zero.Column >= problem.Instance.Columns);
+        var selection = Selection.Greedy(state.Table.Rows, (isPath ? before!.SwapAlong(cells).Cells : cells).Concat(dummyZeros));
+        var mistake = NotAZero(state.Table, cells) ?? (isPath ? null : Clash(cells)) ?? Shortfall(state, selection);
+        return new(mistake, state.With(state.Table) with { Selection = mistake is null ? selection : null, Cover = step.Kind.Is("chain") ? null : state.Cover, CoverIsWrong = state.CoverIsWrong });
+    }
+
+    private Diagnostic? NotAZero(Grid table, List<Cell> cells) => cells.FindIndex(cell => table[cell] != 0) is >= 0 and var at
+        ? Rules.WrongSelection.At(step.Arrows[at].Span, "work.not-a-zero", names.Pair(cells[at]))
+        : null;
+
+    private Diagnostic? Clash(List<Cell> cells) =>
+        (from later in Enumerable.Range(0, cells.Count)
+         from earlier in cells.Take(later)
+         where earlier.Row == cells[later].Row || earlier.Column == cells[later].Column
+         select Rules.WrongSelection.At(step.Arrows[later].Span, "work.not-independent", names.Pair(cells[later]), names.Pair(earlier))).FirstOrDefault();
+
+    private Diagnostic? Shortfall(HungarianState state, Selection selection)
+    {
+        if (step.Kind.Is("chain"))
+        {
+            return selection.Count > state.Selection?.Count || state.Selection is null ? null : Rules.WrongSelection.At(step.Span, "work.chain-gains-nothing", state.Selection.Count);
+        }
+
+        return state.Table.Zeros.Where(zero => selection.In(Side.Rows, zero.Row) is null && selection.In(Side.Columns, zero.Column) is null)
+            .Select(zero => Rules.WrongSelection.Telling(step.Span, "work.free-zero", names.Pair(zero))).FirstOrDefault();
+    }
+
+    private Attempt<HungarianState> JudgeCover(HungarianState state, Cover cover)
+    {
+        var needed = ZeroCovers.LargestSelection(state.Table).Count;
+
+        // Lines drawn from a selection that can still grow are not the fewest, and lead to a chain.
+        var leadsToChain = state.Selection is { } selection && selection.Count < needed && selection.Cells.All(cell => cover.LinesThrough(cell) == 1);
+        var mistake = state.Table.Zeros.Where(zero => cover.LinesThrough(zero) == 0)
+            .Select(zero => Rules.UncoveredZero.At(step.Span, "work.uncovered-zero", names.Pair(zero))).FirstOrDefault()
+            ?? (cover.Count > needed && !leadsToChain ? Rules.TooManyLines.Telling(step.Span, "work.too-many-lines", cover.Count, needed) : null);
+        return new(mistake, state with { Cover = cover, CoverIsWrong = mistake is not null });
+    }
+
+    /// <summary><c>rows A B columns C</c>. A name of several words needs no quotes: the longest that is known is taken.</summary>
+    private Diagnostic? ReadCover(out Cover cover)
+    {
+        var (rows, columns, words) = (new SortedSet<int>(), new SortedSet<int>(), step.Words);
+        cover = new Cover([], []);
+        Side? side = null;
+        for (var at = 0; at < words.Count; at++)
+        {
+            if (SideNamed(words[at]) is { } named && words[at].Span.Length == words[at].Text.Length && (side is null || named != side || LongestName(named, at) == 0)
+                && (side is null || LongestName(side.Value, at) < 2))
+            {
+                side = named;
+            }
+            else if (side is { } current && LongestName(current, at) is > 0 and var length)
+            {
+                (current == Side.Rows ? rows : columns).Add(names.Find(current, Joined(at, length))!.Value);
+                at += length - 1;
+            }
+            else
+            {
+                return side is null || names.Find(side.Value.Other(), words[at].Text) is not null
+                    ? Rules.BrokenStatement.At(words[at].Span, "work.cover-form")
+                    : names.Unknown(side.Value, words[at]);
+            }
+        }
+
+        cover = new Cover([.. rows], [.. columns]);
+        return null;
+    }
+
+    private static Side? SideNamed(Word word) => word.Is("rows") || word.Is("row") ? Side.Rows : word.Is("columns") || word.Is("column") ? Side.Columns : null;
+
+    private string Joined(int at, int length) => string.Join(' ', step.Words.Skip(at).Take(length).Select(word => word.Text));
+
+    private int LongestName(Side side, int at) =>
+        Enumerable.Range(1, Math.Min(8, step.Words.Count - at)).LastOrDefault(length => names.Find(side, Joined(at, length)) is not null);
+}
