@@ -15,6 +15,7 @@ internal static class Asgn
             new SolveCommand(),
             new CheckCommand(),
             new VerifyCommand(),
+            new GradeCommand(),
             new NewCommand(),
             new ExperimentCommand(),
             new LspCommand(),

@@ -16,12 +16,15 @@ internal static class AsgnServer
     public static void AddFeatures(LanguageServerOptions options)
     {
         options.ServerInfo = new ServerInfo { Name = "MatrixLang", Version = typeof(AsgnServer).Assembly.GetName().Version!.ToString(3) };
-        options.Services.AddSingleton<EditorSettings>().AddSingleton<Workspace>().AddSingleton<Publisher>().AddSingleton<TraceFiles>();
+        options.Services.AddSingleton<EditorSettings>().AddSingleton<Workspace>().AddSingleton<Publisher>()
+            .AddSingleton<ExerciseState>().AddSingleton<TraceContent>().AddSingleton<TraceFiles>();
         options.AddHandler<SyncHandler>()
             .AddHandler<SettingsHandler>()
             .AddHandler<HoverHandler>()
             .AddHandler<CodeLensHandler>()
             .AddHandler<TraceHandler>()
-            .AddHandler<OpenTraceHandler>();
+            .AddHandler<InlayHintHandler>()
+            .AddHandler<CodeActionHandler>()
+            .AddHandler<CommandHandler>();
     }
 }

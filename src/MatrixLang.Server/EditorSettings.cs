@@ -10,7 +10,7 @@ internal sealed class EditorSettings(EditorProfile profile)
 {
     private JObject? changed;
 
-    /// <summary>The editor implements <see cref="Features.TraceCommand"/> itself and follows command links.</summary>
+    /// <summary>The editor implements <see cref="Features.ProblemCommands.ShowTrace"/> itself and follows command links.</summary>
     public bool HasPanel => Values["panel"] is JValue { Value: true };
 
     /// <summary>The colours for pictures in hovers; null for aligned text.</summary>
@@ -26,6 +26,10 @@ internal sealed class EditorSettings(EditorProfile profile)
         profile.Lists("textDocument.hover.contentFormat", "plaintext") && !profile.Lists("textDocument.hover.contentFormat", "markdown");
 
     public bool RefreshesLenses => profile.Supports("workspace.codeLens.refreshSupport");
+
+    public bool ShowsInlayHints => profile.Capabilities.SelectToken("textDocument.inlayHint") is JObject;
+
+    public bool RefreshesInlayHints => profile.Supports("workspace.inlayHint.refreshSupport");
 
     public bool ShowsDocuments => profile.Supports("window.showDocument.support");
 

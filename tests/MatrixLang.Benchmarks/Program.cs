@@ -3,6 +3,7 @@ using MatrixLang.Benchmarks;
 var suites = new Dictionary<string, Action<string[]>>
 {
     ["taught"] = _ => TaughtBenchmark.Run(),
+    ["grade"] = _ => GradeBenchmark.Run(),
 };
 
 if (args is not [var name, .. var rest] || !suites.TryGetValue(name, out var suite))

@@ -10,6 +10,8 @@ export interface Settings {
   panel: true;
   pictures: boolean;
   theme: Theme;
+  /** A language tag such as `cs`. One that the server does not know gives English. */
+  language: string;
 }
 
 export interface Highlights {

@@ -1,4 +1,4 @@
-import { ColorThemeKind, Disposable, window, workspace } from 'vscode';
+import { ColorThemeKind, Disposable, env, window, workspace } from 'vscode';
 import type { Settings, Theme } from './protocol';
 
 const themes: Record<ColorThemeKind, Theme> = {
@@ -11,12 +11,13 @@ const themes: Record<ColorThemeKind, Theme> = {
 export const dotnetPathSetting = 'matrixlang.dotnetPath';
 export const highlightSolutionSetting = 'matrixlang.highlightSolution';
 const hoverPicturesSetting = 'matrixlang.hover.pictures';
+const languageSetting = 'matrixlang.language';
 
 export const dotnetPath = (): string => workspace.getConfiguration().get<string | null>(dotnetPathSetting) ?? '';
 export const highlightSolution = (): boolean => isOn(highlightSolutionSetting);
 
 export function serverSettings(): Settings {
-  return { panel: true, pictures: isOn(hoverPicturesSetting), theme: themes[window.activeColorTheme.kind] };
+  return { panel: true, pictures: isOn(hoverPicturesSetting), theme: themes[window.activeColorTheme.kind], language: language() };
 }
 
 export function onDidChangeSetting(setting: string, listener: () => void): Disposable {
@@ -28,7 +29,15 @@ export function onDidChangeSetting(setting: string, listener: () => void): Dispo
 }
 
 export function onDidChangeServerSettings(listener: () => void): Disposable {
-  return Disposable.from(window.onDidChangeActiveColorTheme(listener), onDidChangeSetting(hoverPicturesSetting, listener));
+  return Disposable.from(
+    window.onDidChangeActiveColorTheme(listener),
+    ...[hoverPicturesSetting, languageSetting].map((setting) => onDidChangeSetting(setting, listener)),
+  );
+}
+
+function language(): string {
+  const chosen = workspace.getConfiguration().get<string>(languageSetting, 'auto');
+  return chosen === 'auto' ? env.language : chosen;
 }
 
 function isOn(setting: string): boolean {

@@ -10,6 +10,8 @@ internal sealed class NewCommand : Subcommand
     private readonly Option<(int Rows, int Columns)?> size;
     private readonly Option<ulong?> seed;
     private readonly Option<(long Least, long Greatest)?> range;
+    private readonly Option<bool> exercise;
+    private readonly Option<string> needs;
 
     public NewCommand()
         : base("new", "Print a random problem.")
@@ -19,6 +21,8 @@ internal sealed class NewCommand : Subcommand
         size = AddParsed("--size", "Rows and columns, or cities.", "N|MxN", OptionText.Size, $"a size such as 5 or 3x4, up to {RandomProblem.LargestSide}");
         seed = AddSeed("The same seed gives the same problem everywhere. Drawn at random, and named in the title, if absent.");
         range = AddParsed("--range", "The least and the greatest value; 0..99 if absent.", "A..B", OptionText.Range, "a range of whole numbers such as 0..99");
+        exercise = AddOption<bool>("--exercise", "An exercise with a single optimum, whose solution the editor hides.");
+        needs = AddOption<string>("--needs", "Steps that its trace must contain, such as chain,adjust.", "STEPS");
     }
 
     public override void Run(ParseResult parsed, Invocation run)
@@ -32,6 +36,19 @@ internal sealed class NewCommand : Subcommand
         }
 
         var problem = new RandomProblem(chosen, rows, columns, parsed.GetValue(seed) ?? RandomProblem.AnySeed());
-        run.Terminal.Output.Write((problem with { Range = parsed.GetValue(range) ?? problem.Range }).Write());
+        problem = problem with { Range = parsed.GetValue(range) ?? problem.Range };
+        var steps = parsed.GetValue(needs)?.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries) ?? [];
+        if (steps.Except(ExerciseSearch.Steps(chosen)).FirstOrDefault() is { } unknown)
+        {
+            run.Refuse("new.unknown-step", unknown, string.Join(", ", ExerciseSearch.Steps(chosen)));
+        }
+        else if ((parsed.GetValue(exercise) || steps.Length > 0 ? ExerciseSearch.Find(problem, steps, parsed.GetValue(exercise)) : problem.Write()) is { } text)
+        {
+            run.Terminal.Output.Write(text);
+        }
+        else
+        {
+            run.Refuse("new.not-found", rows, columns);
+        }
     }
 }

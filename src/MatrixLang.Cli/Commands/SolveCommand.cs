@@ -4,9 +4,8 @@ using MatrixLang.Language;
 using MatrixLang.Language.Analysis;
 using MatrixLang.Language.Binding;
 using MatrixLang.Language.Methods;
+using MatrixLang.Rendering;
 using MatrixLang.Rendering.Documents;
-using MatrixLang.Rendering.Json;
-using MatrixLang.Rendering.Markdown;
 using MatrixLang.Rendering.Text;
 
 namespace MatrixLang.Cli.Commands;
@@ -29,7 +28,7 @@ internal sealed class SolveCommand : Subcommand
         methods = AddOption<string[]>("--method", "Run this in place of the file's solve lines. May be repeated.", "NAME");
         timeLimit = AddTimeLimit();
         timing = AddOption<bool>("--timing", "Show how long each method took.");
-        format = AddChoice("--format", "The form of the output.", "text", "json", "markdown");
+        format = AddChoice("--format", "The form of the output.", Export.Formats);
         output = AddOutput();
     }
 
@@ -43,9 +42,8 @@ internal sealed class SolveCommand : Subcommand
 
         var inputs = InputFile.Find(parsed.GetValue(paths)!, run);
         var target = parsed.GetValue(output);
-        if (target is not null && inputs.Any(input => input.IsSameFileAs(target)))
+        if (OutputFile.WouldOverwrite(target, inputs, run))
         {
-            run.Refuse("cli.overwrites-input", target);
             return;
         }
 
@@ -62,24 +60,13 @@ internal sealed class SolveCommand : Subcommand
         // With nothing solved, an earlier output file is worth more than an empty one.
         if (target is null || files.Any(file => file.Document.Problems.Count > 0 || parsed.GetValue(format) == "json"))
         {
-            OutputFile.Deliver(target, run, Write(files, parsed, run, useBold: target is null && run.Terminal.OutputIsScreen));
+            var options = new ReportOptions(parsed.GetValue(steps), parsed.GetValue(timing));
+            OutputFile.Deliver(target, run, Export.Write(parsed.GetValue(format)!, files, options, run.Catalog, useBold: target is null && run.Terminal.OutputIsScreen));
         }
 
         foreach (var (file, document) in files.Where(_ => target is not null || parsed.GetValue(format) != "json"))
         {
             run.Terminal.Error.Write(DiagnosticText.Plain(file, document, run.Catalog, run.Terminal.ErrorIsScreen));
         }
-    }
-
-    private string Write(List<(string File, AsgnDocument Document)> files, ParseResult parsed, Invocation run, bool useBold)
-    {
-        var options = new ReportOptions(parsed.GetValue(steps), parsed.GetValue(timing));
-        var blocks = files.SelectMany(file => ProblemReport.Of(file.Document, files.Count > 1 ? file.File : null, options, run.Catalog));
-        return parsed.GetValue(format) switch
-        {
-            "json" => JsonReport.Write(files, options, run.Catalog),
-            "markdown" => new MarkdownOutput().Write(blocks),
-            _ => new TextOutput(useBold).Write(blocks),
-        };
     }
 }

@@ -16,8 +16,6 @@ internal sealed record InputFile(string Path)
     public static List<InputFile> Find(IEnumerable<string> paths, Invocation run) =>
         [.. paths.SelectMany(path => Expand(path, run)).DistinctBy(path => path == "-" ? path : System.IO.Path.GetFullPath(path)).Select(path => new InputFile(path))];
 
-    public bool IsSameFileAs(string other) => !IsStandardInput && File.Exists(other) && OutputFile.Resolve(other) == OutputFile.Resolve(Path);
-
     /// <summary>Null, after saying why, if it cannot be read.</summary>
     public SourceText? Read(Invocation run)
     {

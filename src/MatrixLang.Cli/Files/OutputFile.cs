@@ -5,6 +5,18 @@ namespace MatrixLang.Cli.Files;
 /// <summary>Writes files whole or not at all, so that a full disk or Ctrl+C never leaves half of one.</summary>
 internal static class OutputFile
 {
+    /// <summary>True, after saying so, when the output would replace one of the inputs.</summary>
+    public static bool WouldOverwrite(string? path, IEnumerable<InputFile> inputs, Invocation run)
+    {
+        var isInput = File.Exists(path) && inputs.Any(input => Resolve(input.Path) == Resolve(path));
+        if (isInput)
+        {
+            run.Refuse("cli.overwrites-input", path!);
+        }
+
+        return isInput;
+    }
+
     /// <summary>To the file, or without one to standard output.</summary>
     public static void Deliver(string? path, Invocation run, string text)
     {
@@ -38,7 +50,7 @@ internal static class OutputFile
     public static void Delete(string path, Invocation run) => Try(path, run, () => File.Delete(path));
 
     /// <summary>The file that a path leads to through any links.</summary>
-    public static string Resolve(string path) =>
+    private static string Resolve(string path) =>
         (File.Exists(path) ? File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName : null) ?? Path.GetFullPath(path);
 
     private static void Replace(FileInfo target, byte[] bytes)

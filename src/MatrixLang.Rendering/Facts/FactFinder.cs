@@ -16,47 +16,48 @@ internal sealed class FactFinder(Problem problem)
 {
     private readonly Labels labels = new(problem, "dummy");
 
-    public StepFacts Of(Step step) => step switch
+    public StepFacts Of(Step step) => new(step.Kind(), Facts(step));
+
+    private Fact[] Facts(Step step) => step switch
     {
-        PadStep pad => new("pad", Table(pad.Table)),
-        ConvertStep convert => new("convert", Cost("largest", convert.Largest), Table(convert.Table)),
-        ReduceStep reduce => new(reduce.Side == Side.Rows ? "reduce-rows" : "reduce-columns", Costs("minima", reduce.Minima), Table(reduce.Table)),
-        SelectStep select => new("select", Pairs("selected", select.Selection.Cells)),
-        TestStep test => new("test", new NumberFact("p", test.Selection.Count), new NumberFact("n", test.Selection.Size)),
-        CoverStep { Cover: var cover } => new("cover", Lines(Side.Rows, cover.Rows), Lines(Side.Columns, cover.Columns), new NumberFact("k", cover.Count)),
-        ChainStep chain => new("chain", Pairs("path", chain.Path), Pairs("selected", chain.Selection.Cells)),
-        AdjustStep adjust => new("adjust", Cost("h", adjust.H), Table(adjust.Table)),
-        NoAdjustmentStep => new("infeasible"),
+        PadStep pad => [Table(pad.Table)],
+        ConvertStep convert => [Cost("largest", convert.Largest), Table(convert.Table)],
+        ReduceStep reduce => [Costs("minima", reduce.Minima), Table(reduce.Table)],
+        SelectStep select => [Pairs("selected", select.Selection.Cells)],
+        TestStep test => [new NumberFact("p", test.Selection.Count), new NumberFact("n", test.Selection.Size)],
+        CoverStep { Cover: var cover } => [Lines(Side.Rows, cover.Rows), Lines(Side.Columns, cover.Columns), new NumberFact("k", cover.Count)],
+        ChainStep chain => [Pairs("path", chain.Path), Pairs("selected", chain.Selection.Cells)],
+        AdjustStep adjust => [Cost("h", adjust.H), Table(adjust.Table)],
+        NoAdjustmentStep => [],
 
-        BalanceStep balance => new("balance", Amount(balance.Side == Side.Rows ? "supply" : "demand", balance.Amount), Table(balance.Board.Costs)),
-        FillStep fill => Of(fill),
-        PotentialsStep test => new("potentials", [.. WithM("u", test.Pricing.U), .. WithM("v", test.Pricing.V), Pairs("entering", test.Entering is { } cell ? [cell] : [])]),
-        PivotStep pivot => new("pivot", Pairs("loop", pivot.Loop), Amount("theta", pivot.Theta), Pairs("leaving", [pivot.Leaving]), Plan(pivot.Before.Board, pivot.After)),
+        BalanceStep balance => [Amount(balance.Side == Side.Rows ? "supply" : "demand", balance.Amount), Table(balance.Board.Costs)],
+        FillStep fill => Facts(fill),
+        PotentialsStep test => [.. WithM("u", test.Pricing.U), .. WithM("v", test.Pricing.V), Pairs("entering", test.Entering is { } cell ? [cell] : [])],
+        PivotStep pivot => [Pairs("loop", pivot.Loop), Amount("theta", pivot.Theta), Pairs("leaving", [pivot.Leaving]), Plan(pivot.Before.Board, pivot.After)],
 
-        LoopsStep loops => new("loops", Rounds("loops", loops.Loops)),
-        AdmitStep admit => new("admit", Pairs("admitted", admit.Admitted), Cities("tour", admit.Order ?? [])),
-        OneTreeStep round => new(
-            "one-tree", Pairs("roads", round.Roads.Select(edge => edge.Road)), Costs("costs", round.Roads.Select(edge => edge.Current)), Cost("weight", round.Weight),
-            new NumbersFact("degrees", [.. round.Degrees.Select(degree => new ExactNumber(degree, 0))]), Costs("penalties", round.Penalties)),
-        CycleStep cycle => new("give-up", new NumberFact("rounds", cycle.Rounds), Cost("bound", cycle.Bound)),
-        EnumerationStep all => new("enumerate", new NumberFact("count", all.Count), Rounds("best", all.Best.Select(tour => tour.Order)), Costs("totals", all.Best.Select(tour => tour.Z))),
-        BranchStep branch => new(
-            "branch", new NumberFact("node", branch.Node.Number), Pairs("road", [branch.With.Road]), Bound("without", branch.Tree, branch.Without), Bound("with", branch.Tree, branch.With)),
-        SearchEndStep end => new("tree", new NumberFact("nodes", end.Tree.Count)),
-        NearestStep nearest => new("extend", Pairs("road", [new Cell(nearest.Path[^2], nearest.Path[^1])])),
-        ImprovementStep better => new(
-            better.Before is null ? "start" : "improve", new NumberFact("iteration", better.Iteration), Cities("tour", better.Route.Order), Cost("z", better.Route.Z)),
+        LoopsStep loops => [Rounds("loops", loops.Loops)],
+        AdmitStep admit => [Pairs("admitted", admit.Admitted), Cities("tour", admit.Order ?? [])],
+        OneTreeStep round => [Pairs("roads", round.Roads.Select(edge => edge.Road)), Costs("costs", round.Roads.Select(edge => edge.Current)), Cost("weight", round.Weight),
+            new NumbersFact("degrees", [.. round.Degrees.Select(degree => new ExactNumber(degree, 0))]), Costs("penalties", round.Penalties)],
+        CycleStep cycle => [new NumberFact("rounds", cycle.Rounds), Cost("bound", cycle.Bound)],
+        EnumerationStep all => [new NumberFact("count", all.Count), Rounds("best", all.Best.Select(tour => tour.Order)), Costs("totals", all.Best.Select(tour => tour.Z))],
+        BranchStep branch => [new NumberFact("node", branch.Node.Number), Pairs("road", [branch.With.Road]), Bound("without", branch.Tree, branch.Without), Bound("with", branch.Tree, branch.With)],
+        SearchEndStep end => [new NumberFact("nodes", end.Tree.Count)],
+        NearestStep nearest => [Pairs("road", [new Cell(nearest.Path[^2], nearest.Path[^1])])],
+        ImprovementStep better => [new NumberFact("iteration", better.Iteration), Cities("tour", better.Route.Order), Cost("z", better.Route.Z)],
         _ => throw new ArgumentException($"{step.GetType().Name} has no facts.", nameof(step)),
     };
 
-    private StepFacts Of(FillStep step)
+    private Fact[] Facts(FillStep step)
     {
         BigM?[] Gaps(Side side) => [.. step.Before.Left(side).Select((_, line) => step.Differences.FirstOrDefault(gap => gap.Side == side && gap.Line == line)?.Gap)];
-        return new(step.Rule.Keyword(), [
+        return
+        [
             .. step.Differences.Count == 0 ? [] : WithM("rowDifferences", Gaps(Side.Rows)).Concat(WithM("columnDifferences", Gaps(Side.Columns))),
             Pairs("cell", [step.Cell]),
             Amount("amount", step.Amount),
-            .. step.After.IsFinished ? [Plan(step.After.Board, step.After.Plan)] : Array.Empty<Fact>()]);
+            .. step.After.IsFinished ? [Plan(step.After.Board, step.After.Plan)] : Array.Empty<Fact>(),
+        ];
     }
 
     private IEnumerable<Fact> WithM(string name, BigM[] values) => WithM(name, Array.ConvertAll(values, value => (BigM?)value));

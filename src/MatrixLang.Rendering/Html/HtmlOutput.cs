@@ -27,7 +27,7 @@ internal static class HtmlOutput
     };
 
     private static string Row(string tag, IReadOnlyList<string> cells, Listing listing) =>
-        $"<tr>{string.Concat(cells.Select((text, column) => Element(tag, text, column < listing.TextColumns ? "" : " class=\"number\"")))}</tr>";
+        $"<tr>{string.Concat(cells.Select((text, column) => Element(tag, text, listing.IsText(column) ? "" : " class=\"number\"")))}</tr>";
 
     private static string Element(string tag, string text, string attributes = "") => $"<{tag}{attributes}>{WebUtility.HtmlEncode(text)}</{tag}>";
 }

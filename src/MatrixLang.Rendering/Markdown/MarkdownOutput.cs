@@ -52,7 +52,7 @@ internal sealed class MarkdownOutput(Palette? pictures = null, bool isCompact = 
         Listing listing when isCompact => Fenced(TextFigures.Draw(listing)),
         Listing listing => string.Join('\n', [
             Row(listing.Header.Select(Escape)),
-            Row(listing.Header.Select((_, column) => column < listing.TextColumns ? "---" : "--:")),
+            Row(listing.Header.Select((_, column) => listing.IsText(column) ? "---" : "--:")),
             .. listing.Rows.Select(row => Row(row.Select(Escape)))]),
         Picture picture when pictures is not null =>
             $"![{Escape(picture.Description)}](data:image/svg+xml;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(SvgFigures.Standalone(picture, pictures)))})",

@@ -9,22 +9,7 @@ internal sealed class Labels(Problem problem, string dummy)
 {
     public const string Forbidden = "–";
 
-    public string Name(Side side, int line)
-    {
-        var names = problem.Names(side);
-        if (line < names.Count)
-        {
-            return names[line];
-        }
-
-        var name = line == names.Count ? dummy : $"{dummy} {line - names.Count + 1}";
-        while (names.Contains(name))
-        {
-            name += "′";
-        }
-
-        return name;
-    }
+    public string Name(Side side, int line) => problem.Name(side, line, dummy);
 
     public string Row(int row) => Name(Side.Rows, row);
 

@@ -30,7 +30,7 @@ internal static class TextFigures
         var widths = listing.Header.Select((_, column) => rows.Max(row => TextWidth.Of(row[column]))).ToList();
         return rows.Select(row => string.Join(
             "  ",
-            row.Select((text, column) => column < listing.TextColumns ? TextWidth.PadRight(text, widths[column]) : TextWidth.PadLeft(text, widths[column]))).TrimEnd());
+            row.Select((text, column) => listing.IsText(column) ? TextWidth.PadRight(text, widths[column]) : TextWidth.PadLeft(text, widths[column]))).TrimEnd());
     }
 
     private static IEnumerable<string> Draw(TableFigure table)

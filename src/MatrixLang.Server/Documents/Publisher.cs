@@ -12,12 +12,19 @@ namespace MatrixLang.Server.Documents;
 internal sealed record HighlightsParams(DocumentUri Uri, int? Version, IReadOnlyList<Range> Chosen);
 
 /// <summary>Pushes diagnostics and the chosen cells as a version is read and solved.</summary>
-internal sealed class Publisher(Workspace workspace, EditorSettings settings, ILanguageServerFacade editor)
+internal sealed class Publisher(Workspace workspace, EditorSettings settings, ExerciseState exercises, ILanguageServerFacade editor)
 {
     /// <summary>Most documents are solved within this time, and then get one report instead of two that flicker.</summary>
     public static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(100);
 
     public void Follow(DocumentVersion version) => _ = FollowAsync(version);
+
+    /// <summary>For when the text is the same but what may be shown of it is not.</summary>
+    public void Repeat(DocumentVersion version)
+    {
+        Follow(version);
+        Refresh();
+    }
 
     public void Clear(DocumentUri uri) => editor.TextDocument.PublishDiagnostics(new() { Uri = uri, Diagnostics = new() });
 
@@ -33,7 +40,7 @@ internal sealed class Publisher(Workspace workspace, EditorSettings settings, IL
                 await Task.WhenAny(pending).WaitAsync(version.Superseded);
                 pending.RemoveAll(solution => solution.IsCompleted);
                 Publish(version, reading.SoFar());
-                RefreshLenses();
+                Refresh();
             }
         }
         catch (OperationCanceledException)
@@ -47,28 +54,27 @@ internal sealed class Publisher(Workspace workspace, EditorSettings settings, IL
         }
     }
 
-    private void RefreshLenses()
+    private void Refresh()
     {
         if (settings.RefreshesLenses)
         {
             _ = editor.SendRequest("workspace/codeLens/refresh").ReturningVoid(CancellationToken.None);
         }
+
+        if (settings.RefreshesInlayHints)
+        {
+            _ = editor.SendRequest("workspace/inlayHint/refresh").ReturningVoid(CancellationToken.None);
+        }
     }
 
     private void Publish(DocumentVersion version, AsgnDocument document)
     {
-        var diagnostics = new Container<LspDiagnostic>(document.Diagnostics.Select(diagnostic => new LspDiagnostic
-        {
-            Range = diagnostic.Span.ToRange(),
-            Severity = diagnostic.Severity == Severity.Error ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
-            Code = diagnostic.Code,
-            Source = "asgn",
-            Message = settings.Catalog[diagnostic.Text],
-        }));
+        var diagnostics = new Container<LspDiagnostic>(exercises.Visible(version.Uri, document).Select(diagnostic => diagnostic.ToLsp(settings.Catalog)));
         workspace.IfCurrent(version, () => editor.TextDocument.PublishDiagnostics(new() { Uri = version.Uri, Version = version.Number, Diagnostics = diagnostics }));
         if (settings.HasPanel)
         {
-            var chosen = document.Problems.SelectMany(solved => solved.Best.Outcome.Plan.Select(used => solved.Problem.CellSpan(used.Cell)?.ToRange())).OfType<Range>().Distinct().ToList();
+            var chosen = document.Problems.Where(solved => !exercises.IsConcealed(version.Uri, solved.Problem.Syntax))
+                .SelectMany(solved => solved.Best.Outcome.Plan.Select(used => solved.Problem.CellSpan(used.Cell)?.ToRange())).OfType<Range>().Distinct().ToList();
             workspace.IfCurrent(version, () => editor.SendNotification("matrixlang/highlights", new HighlightsParams(version.Uri, version.Number, chosen)));
         }
     }

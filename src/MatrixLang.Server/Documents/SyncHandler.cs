@@ -9,7 +9,7 @@ using OmniSharp.Extensions.LanguageServer.Protocol.Server.Capabilities;
 namespace MatrixLang.Server.Documents;
 
 /// <summary>Keeps the workspace in step with the editor's documents.</summary>
-internal sealed class SyncHandler(Workspace workspace, Publisher publisher) : TextDocumentSyncHandlerBase
+internal sealed class SyncHandler(Workspace workspace, Publisher publisher, ExerciseState exercises) : TextDocumentSyncHandlerBase
 {
     public override TextDocumentAttributes GetTextDocumentAttributes(DocumentUri uri) => new(uri, "asgn");
 
@@ -34,6 +34,7 @@ internal sealed class SyncHandler(Workspace workspace, Publisher publisher) : Te
     public override Task<Unit> Handle(DidCloseTextDocumentParams request, CancellationToken cancellationToken)
     {
         workspace.Close(request.TextDocument.Uri);
+        exercises.Forget(request.TextDocument.Uri);
         publisher.Clear(request.TextDocument.Uri);
         return Unit.Task;
     }

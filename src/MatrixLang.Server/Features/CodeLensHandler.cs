@@ -1,4 +1,8 @@
 using MatrixLang.Language;
+using MatrixLang.Language.Coursework;
+using MatrixLang.Language.Text;
+using MatrixLang.Language.Writing;
+using MatrixLang.Rendering.Coursework;
 using MatrixLang.Rendering.Documents;
 using MatrixLang.Server.Documents;
 using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;
@@ -7,18 +11,18 @@ using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 
 namespace MatrixLang.Server.Features;
 
-/// <summary>Above each problem: Z, the solution and the methods. A click opens the whole trace.</summary>
-internal sealed class CodeLensHandler(Workspace workspace, EditorSettings settings) : ICodeLensHandler
+/// <summary>Above each problem: Z, the methods and the solution, or what an exercise shows instead. A click opens the whole trace.</summary>
+internal sealed class CodeLensHandler(Workspace workspace, EditorSettings settings, ExerciseState exercises) : ICodeLensHandler
 {
     private const int LongestSolution = 90;
+
+    /// <summary>Working that has gone further down than this gets the help repeated where the student is.</summary>
+    private const int LinesInSight = 15;
 
     public CodeLensRegistrationOptions GetRegistrationOptions(CodeLensCapability capability, ClientCapabilities clientCapabilities) => new();
 
     public Task<CodeLensContainer?> Handle(CodeLensParams request, CancellationToken cancellationToken) =>
         workspace.AnswerFromLatestAsync(request.TextDocument.Uri, LensesAsync, cancellationToken);
-
-    /// <summary>A zero-width space keeps a name such as <c>$(x)</c> from turning into an icon.</summary>
-    private static string AsText(string title) => title.Replace("$(", "$\u200B(", StringComparison.Ordinal);
 
     private async Task<CodeLensContainer?> LensesAsync(DocumentVersion version)
     {
@@ -26,14 +30,42 @@ internal sealed class CodeLensHandler(Workspace workspace, EditorSettings settin
         var reading = await version.SettledAsync(settings.RefreshesLenses ? Publisher.Patience * 2 : Timeout.InfiniteTimeSpan);
         return new(reading.Bound.Problems.SelectMany((problem, index) =>
         {
-            var commands = reading.Finished(index) is { } solved
-                ? Titles(solved).Select(title => TraceCommand.Create(settings, AsText(title), version.Uri, index))
-                : [new Command { Name = "", Title = settings.Catalog.Say(problem.Problem is null ? "editor.has-errors" : "editor.solving") }];
-            return commands.Select(command => new CodeLens { Range = problem.Syntax.FirstLine.ToRange(), Command = command });
+            var lenses = reading.Finished(index) is { } solved
+                ? Lenses(solved, exercises.IsConcealed(version.Uri, problem.Syntax))
+                : [new Lens(problem.Syntax.FirstLine, settings.Catalog.Say(problem.Problem is null ? "editor.has-errors" : "editor.solving"))];
+            return lenses.Select(lens => new CodeLens { Range = lens.Line.ToRange(), Command = ProblemCommands.Create(lens.Command, lens.Title, version.Uri, index) });
         }));
     }
 
-    private IEnumerable<string> Titles(SolvedProblem solved)
+    private IEnumerable<Lens> Lenses(SolvedProblem solved, bool isConcealed)
+    {
+        var (catalog, top, work) = (settings.Catalog, solved.Problem.Syntax.FirstLine, new WorkReport(solved, settings.Catalog, isConcealed));
+        var titles = (isConcealed ? [catalog.Say("exercise.title")] : Results(solved)).Concat(work.Summary());
+        List<Lens> help = solved.Problem.IsExercise || !solved.Work.IsEmpty ? [.. Help(solved, top)] : [];
+        var lastWork = solved.Work.All.LastOrDefault()?.Syntax.Span;
+        return
+        [
+            .. titles.Select(title => new Lens(top, title, settings.HasPanel ? ProblemCommands.ShowTrace : ProblemCommands.OpenTrace)),
+            .. help,
+            .. solved.Problem.IsExercise ? [new Lens(top, catalog.Say(isConcealed ? "action.reveal" : "action.conceal"), ProblemCommands.ToggleSolution)] : Array.Empty<Lens>(),
+            .. solved.Work.All.Where(_ => !settings.ShowsInlayHints).Select(judgement => new Lens(judgement.Syntax.Span, work.Badge(judgement))),
+            .. help.Where(_ => lastWork?.Line > top.Line + LinesInSight).Select(lens => lens with { Line = lastWork!.Value }),
+        ];
+    }
+
+    private IEnumerable<Lens> Help(SolvedProblem solved, TextSpan line)
+    {
+        if (solved.Work.Verdict != Verdict.Right)
+        {
+            yield return new Lens(line, settings.Catalog.Say("action.hint"), ProblemCommands.Hint);
+            if (new WorkWriter(solved).NextBlank() is not null)
+            {
+                yield return new Lens(line, settings.Catalog.Say("action.next-step-short"), ProblemCommands.InsertNextStep);
+            }
+        }
+    }
+
+    private IEnumerable<string> Results(SolvedProblem solved)
     {
         var report = new ProblemReport(solved, settings.Catalog);
         yield return report.Verdicts.Headline;
@@ -55,4 +87,6 @@ internal sealed class CodeLensHandler(Workspace workspace, EditorSettings settin
             yield return settings.Catalog.Say("steps.count", result.Call.Label, result.Outcome.Steps.Count);
         }
     }
+
+    private sealed record Lens(TextSpan Line, string Title, string Command = "");
 }

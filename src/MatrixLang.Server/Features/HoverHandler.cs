@@ -1,4 +1,5 @@
 using MatrixLang.Language;
+using MatrixLang.Rendering.Coursework;
 using MatrixLang.Rendering.Documents;
 using MatrixLang.Server.Documents;
 using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;
@@ -7,7 +8,7 @@ using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 
 namespace MatrixLang.Server.Features;
 
-internal sealed class HoverHandler(Workspace workspace, EditorSettings settings) : HoverHandlerBase
+internal sealed class HoverHandler(Workspace workspace, EditorSettings settings, ExerciseState exercises) : HoverHandlerBase
 {
     public override Task<Hover?> Handle(HoverParams request, CancellationToken cancellationToken) =>
         workspace.AnswerAsync(request.TextDocument.Uri, version => HoverAsync(version, request.Position, cancellationToken), cancellationToken);
@@ -26,11 +27,17 @@ internal sealed class HoverHandler(Workspace workspace, EditorSettings settings)
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, version.Superseded);
         var solved = await version.SolvedAsync(index);
         var page = new HoverPage(settings, version.Uri, index);
-        await Task.Run(() => Fill(page, solved, target, stop.Token), stop.Token);
+        var isConcealed = exercises.IsConcealed(version.Uri, reading.Bound.Problems[index].Syntax);
+        if (isConcealed && target is (CellTarget or LineTarget))
+        {
+            return null;
+        }
+
+        await Task.Run(() => Fill(page, solved, target, isConcealed, stop.Token), stop.Token);
         return new Hover { Range = target.Span.ToRange(), Contents = new(page.Content()) };
     }
 
-    private void Fill(HoverPage page, SolvedProblem? solved, HoverTarget target, CancellationToken cancellation)
+    private void Fill(HoverPage page, SolvedProblem? solved, HoverTarget target, bool isConcealed, CancellationToken cancellation)
     {
         if (solved is null)
         {
@@ -41,6 +48,13 @@ internal sealed class HoverHandler(Workspace workspace, EditorSettings settings)
         var report = new ProblemReport(solved, settings.Catalog);
         switch (target)
         {
+            case WorkTarget work:
+                var judgement = solved.Work.All.FirstOrDefault(judged => judged.Syntax.Span == work.Statement.Span) ?? solved.Work.Answers.Reverse().FirstOrDefault();
+                page.Add(judgement is null ? [] : new WorkReport(solved, settings.Catalog, isConcealed).About(judgement));
+                break;
+            case not null when isConcealed:
+                page.Add(new Paragraph(settings.Catalog.Say("exercise.hidden")));
+                break;
             case CellTarget cell:
                 page.Add(report.Narrator.AboutCell(cell.Cell, cancellation));
                 break;

@@ -48,7 +48,7 @@ internal sealed class HoverPage(EditorSettings settings, DocumentUri uri, int pr
 
     public MarkupContent Content() => new() { Kind = settings.WantsPlainText ? MarkupKind.PlainText : MarkupKind.Markdown, Value = string.Join('\n', parts) };
 
-    private string[] Link() => settings.HasPanel ? [TraceCommand.Link(settings.Catalog.Say("steps.open"), uri, problem) + "\n"] : [];
+    private string[] Link() => settings.HasPanel ? [ProblemCommands.TraceLink(settings.Catalog.Say("steps.open"), uri, problem) + "\n"] : [];
 
     private string Write(IEnumerable<Block> blocks) =>
         settings.WantsPlainText ? new TextOutput().Write(blocks) : new MarkdownOutput(settings.Pictures, isCompact: true).Write(blocks);

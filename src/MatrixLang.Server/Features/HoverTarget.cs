@@ -16,9 +16,17 @@ internal abstract record HoverTarget(TextSpan Span)
             return new MethodTarget(call.Span!.Value, call);
         }
 
+        foreach (var step in bound.Syntax.Statements.OfType<StepSyntax>())
+        {
+            if (step.Rows.Select(row => row.Span).Prepend(step.Span).Where(span => span.Touches(line, offset)).ToList() is [var part, ..])
+            {
+                return new WorkTarget(part, step);
+            }
+        }
+
         if (bound.Syntax.Statements.Prepend(bound.Syntax.Title).FirstOrDefault(statement => statement?.Span.Touches(line, offset) == true) is { } statement)
         {
-            return new ProblemTarget(statement.Span, WithSteps: statement is not ExpectSyntax);
+            return statement is AnswerSyntax ? new WorkTarget(statement.Span, statement) : new ProblemTarget(statement.Span, WithSteps: statement is not ExpectSyntax);
         }
 
         if (bound.Problem is not { } problem)
@@ -35,6 +43,8 @@ internal abstract record HoverTarget(TextSpan Span)
 internal sealed record ProblemTarget(TextSpan Span, bool WithSteps) : HoverTarget(Span);
 
 internal sealed record MethodTarget(TextSpan Span, MethodCall Call) : HoverTarget(Span);
+
+internal sealed record WorkTarget(TextSpan Span, StatementSyntax Statement) : HoverTarget(Span);
 
 internal sealed record CellTarget(TextSpan Span, Cell Cell) : HoverTarget(Span);
 

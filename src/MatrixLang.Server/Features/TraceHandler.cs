@@ -14,7 +14,7 @@ internal sealed record TraceParams(DocumentUri Uri, int? Problem, int? Line) : I
 internal sealed record TraceResult(int Problem, string Title, string Body, string Css);
 
 /// <summary>Draws the whole trace for an editor that hosts it in a panel.</summary>
-internal sealed class TraceHandler(Workspace workspace, EditorSettings settings) : IJsonRpcRequestHandler<TraceParams, TraceResult?>
+internal sealed class TraceHandler(Workspace workspace, EditorSettings settings, TraceContent trace) : IJsonRpcRequestHandler<TraceParams, TraceResult?>
 {
     public Task<TraceResult?> Handle(TraceParams request, CancellationToken cancellationToken) => workspace.AnswerFromLatestAsync(
         request.Uri,
@@ -28,7 +28,7 @@ internal sealed class TraceHandler(Workspace workspace, EditorSettings settings)
 
             var title = ProblemReport.Title(bound.Problems[index].Syntax, index, settings.Catalog);
             var blocks = await version.SolvedAsync(index) is { } solved
-                ? new ProblemReport(solved, settings.Catalog).Whole(title, new ReportOptions(Steps: true))
+                ? trace.Blocks(version.Uri, solved, index)
                 : [new Heading(1, title), new Paragraph(settings.Catalog.Say("editor.has-errors"))];
             return new TraceResult(index, title, await Task.Run(() => HtmlOutput.Write(blocks), cancellationToken), HtmlOutput.Css);
         },

@@ -44,6 +44,17 @@ internal sealed partial class OpenFile(EditorClient editor, string uri, JsonObje
         return Editor.RequestAsync(method, more);
     }
 
+    /// <summary>A request about whole lines.</summary>
+    public Task<JsonNode?> AskAboutAsync(string method, int firstLine, int lastLine) => AskAsync(method, new JsonObject
+    {
+        ["range"] = new JsonObject { ["start"] = Position(firstLine, 0), ["end"] = Position(lastLine, 1000) },
+        ["context"] = new JsonObject { ["diagnostics"] = new JsonArray() },
+    });
+
+    public async Task ClickAsync(string lens) => await Editor.RequestAsync(
+        "workspace/executeCommand",
+        (await AskAsync("textDocument/codeLens"))!.AsArray().Select(found => found!["command"]!).First(command => (string?)command["title"] == lens).DeepClone());
+
     public async Task<string?> HoverAsync() => (string?)(await AskAsync("textDocument/hover"))?["contents"]!["value"];
 
     public async Task<List<string>> LensesAsync() =>

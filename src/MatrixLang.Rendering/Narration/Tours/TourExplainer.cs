@@ -138,7 +138,7 @@ internal sealed class TourExplainer(Problem problem, Labels labels, Catalog cata
         }
 
         var earlier = Tour.Roads(before.Order).ToList();
-        var (gained, lost) = (figures.Except(roads, earlier).ConvertAll(figures.Road), figures.Except(earlier, roads).ConvertAll(figures.Road));
+        var (gained, lost) = (Tour.Except(problem.Instance, roads, earlier).ConvertAll(figures.Road), Tour.Except(problem.Instance, earlier, roads).ConvertAll(figures.Road));
         return new(
             catalog.Say("step.improve", Z(step.Route)),
             catalog.Say(step.Heuristic == Heuristic.Genetic ? "step.improve.generation" : "step.improve.move", step.Iteration, gained, lost, Z(before), Z(step.Route)),

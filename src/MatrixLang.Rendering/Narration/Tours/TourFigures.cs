@@ -24,15 +24,11 @@ internal sealed class TourFigures(Problem problem, Labels labels, Catalog catalo
     public GraphFigure Graph(IEnumerable<GraphEdge> edges, bool? isDirected = null, IReadOnlyList<int>? ring = null) =>
         new([.. problem.RowNames.Select(name => new GraphNode(name))], [.. edges], isDirected ?? !IsSymmetric) { Map = problem.Map, Ring = ring };
 
-    /// <summary>The roads that one set has and the other lacks.</summary>
-    public List<Cell> Except(IEnumerable<Cell> roads, IEnumerable<Cell> others) =>
-        [.. roads.Except(IsSymmetric ? others.SelectMany(road => new[] { road, new Cell(road.Column, road.Row) }) : others)];
-
     /// <summary>A tour with what it has gained and lost since <paramref name="before"/>.</summary>
     public GraphFigure Change(IReadOnlyList<Cell> before, int[] order)
     {
         var roads = Tour.Roads(order).ToList();
-        var (gained, lost) = (Except(roads, before), Except(before, roads));
+        var (gained, lost) = (Tour.Except(problem.Instance, roads, before), Tour.Except(problem.Instance, before, roads));
         return Graph([.. lost.Select(road => Edge(road, Mark.Leaving)), .. roads.Select(road => Edge(road, gained.Contains(road) ? Mark.Entering : Mark.None))]) with
         {
             Legend = [Legend(Mark.Line | Mark.Entering, "legend.new"), Legend(Mark.Line | Mark.Leaving, "legend.removed")],

@@ -33,6 +33,10 @@ export class Workbench {
     return this.editor.locator('.squiggly-error');
   }
 
+  get inlayHints(): Locator {
+    return this.editor.locator('.view-line [class*="dyn-rule"]');
+  }
+
   get suggestions(): Locator {
     return this.page.locator('.suggest-widget.visible .monaco-list-row');
   }
@@ -80,6 +84,28 @@ export class Workbench {
     await this.page.locator('.quick-input-box input').fill(`:${position}`);
     await this.page.keyboard.press('Enter');
     await this.page.waitForTimeout(drawingTime);
+  }
+
+  /** Replaces whole lines, from the given one on. */
+  async retype(line: number, ...lines: string[]): Promise<void> {
+    await this.goTo(`${line}:1`);
+    for (let left = lines.length - 1; left > 0; left--) {
+      await this.page.keyboard.press('Shift+ArrowDown');
+    }
+    await this.page.keyboard.press('Shift+End');
+    await this.page.keyboard.insertText(lines.join('\n'));
+  }
+
+  /** Opens the light bulb at a position and takes an action. */
+  async applyAction(position: Position, title: string): Promise<void> {
+    await this.goTo(position);
+    await this.page.keyboard.press('Control+.');
+    const actions = this.page.locator('.action-widget .monaco-list-row');
+    await actions.filter({ hasText: title }).waitFor();
+    while (!(await actions.and(this.page.locator('.focused')).innerText()).includes(title)) {
+      await this.page.keyboard.press('ArrowDown');
+    }
+    await this.page.keyboard.press('Enter');
   }
 
   /** Types the text over as many characters. */

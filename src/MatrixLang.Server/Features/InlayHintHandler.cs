@@ -1,0 +1,30 @@
+using MatrixLang.Language;
+using MatrixLang.Language.Text;
+using MatrixLang.Rendering.Coursework;
+using MatrixLang.Server.Documents;
+using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;
+using OmniSharp.Extensions.LanguageServer.Protocol.Document;
+using OmniSharp.Extensions.LanguageServer.Protocol.Models;
+
+namespace MatrixLang.Server.Features;
+
+/// <summary>A verdict beside each step and answer. Hints stand only at the ends of lines, where they cannot break the columns.</summary>
+internal sealed class InlayHintHandler(Workspace workspace, EditorSettings settings, ExerciseState exercises) : IInlayHintsHandler
+{
+    public InlayHintRegistrationOptions GetRegistrationOptions(InlayHintClientCapabilities capability, ClientCapabilities clientCapabilities) => new();
+
+    public Task<InlayHintContainer?> Handle(InlayHintParams request, CancellationToken cancellationToken) => workspace.AnswerAsync<InlayHintContainer>(
+        request.TextDocument.Uri,
+        async version => new(
+            from solved in (await version.SettledAsync(Publisher.Patience * 2)).SoFar().Problems
+            from hint in Hints(solved, exercises.IsConcealed(version.Uri, solved.Problem.Syntax))
+            where hint.After.Line >= request.Range.Start.Line && hint.After.Line <= request.Range.End.Line
+            select new InlayHint { Position = hint.After.ToRange().End, Label = new StringOrInlayHintLabelParts(hint.Text), PaddingLeft = true }),
+        cancellationToken);
+
+    private IEnumerable<(TextSpan After, string Text)> Hints(SolvedProblem solved, bool isConcealed)
+    {
+        var work = new WorkReport(solved, settings.Catalog, isConcealed);
+        return solved.Work.All.Select(judgement => (judgement.Syntax.Span, work.Badge(judgement)));
+    }
+}

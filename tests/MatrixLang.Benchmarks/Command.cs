@@ -1,0 +1,31 @@
+using System.Diagnostics;
+using MatrixLang.Tests;
+
+namespace MatrixLang.Benchmarks;
+
+/// <summary>Whole processes: <c>asgn</c> as users get it, and the peers.</summary>
+internal static class Command
+{
+    private static readonly Lazy<string> Published = new(() =>
+    {
+        var folder = Repository.PathTo("artifacts", "benchmark");
+        Run("dotnet", "publish", Repository.PathTo("src", "MatrixLang.Cli"), "-c", "Release", "-o", folder);
+        return Path.Combine(folder, "asgn");
+    });
+
+    public static string Asgn => Published.Value;
+
+    /// <summary>Exit code 1 is a result too: it is what a class with wrong answers gives.</summary>
+    public static (string Output, double Milliseconds) Run(string program, params string[] arguments)
+    {
+        var start = Stopwatch.GetTimestamp();
+        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
+        var output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        return process.ExitCode == 0 || (process.ExitCode == 1 && arguments[0] == "grade")
+            ? (output, Stopwatch.GetElapsedTime(start).TotalMilliseconds)
+            : throw new InvalidOperationException($"{program} exited with {process.ExitCode}: {output}");
+    }
+
+    public static double Median(this IEnumerable<double> values) => values.Order().ToList() is var sorted ? sorted[sorted.Count / 2] : 0;
+}
