@@ -3,10 +3,12 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(globalIgnores(['dist', 'server']), js.configs.recommended, {
-  files: ['**/*.ts'],
+  files: ['**/*.ts', '**/Stepper.js'],
   extends: [typescript.configs.strictTypeChecked, typescript.configs.stylisticTypeChecked],
-  languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+  languageOptions: { parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname } },
   rules: {
+    // The compiler finds unknown names, in the stepper's script too.
+    'no-undef': 'off',
     curly: 'error',
     eqeqeq: 'error',
     '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],

@@ -20,8 +20,15 @@ export interface Highlights {
   chosen: Range[];
 }
 
+/** A page of a trace. Step 0 is the result. The server draws the nearest page that there is. */
+export interface Place {
+  /** As written after `solve`. */
+  method: string;
+  step: number;
+}
+
 /** Names a problem by its index in the file, or by a zero-based line inside it. */
-export interface TraceParams {
+export interface TraceParams extends Partial<Place> {
   uri: string;
   problem?: number;
   line?: number;
@@ -30,9 +37,11 @@ export interface TraceParams {
 export interface Trace {
   problem: number;
   title: string;
-  /** HTML with inline SVG. The panel's policy blocks `style` attributes and elements in it: styles go in `css`. */
+  /** One page, as HTML with inline SVG. The panel's policy blocks `style` attributes and elements in it: styles go in `css`. */
   body: string;
   css: string;
+  /** Works the controls, and speaks to the panel as `stepperMessages.ts` describes. */
+  script: string;
 }
 
 /** Lenses and hover links call it with `[uri, problem]`. */

@@ -1,26 +1,28 @@
 import { randomBytes } from 'node:crypto';
 import type { Trace } from './protocol';
 
-export type PageContent = Pick<Trace, 'title' | 'body' | 'css'>;
+export type PageContent = Pick<Trace, 'title' | 'body' | 'css' | 'script'>;
 
-/** Wraps the server's HTML in a page that may use its one style sheet, and may load and run nothing. */
-export function tracePage({ title, body, css }: PageContent): string {
+/** Wraps the server's HTML in a page that may use its one style sheet and its one script, and may load nothing. */
+export function tracePage({ title, body, css, script }: PageContent): string {
   const nonce = randomBytes(16).toString('base64');
+  const policy = `default-src 'none'; base-uri 'none'; form-action 'none'; style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'`;
   return `<!DOCTYPE html>
 <html>
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; style-src 'nonce-${nonce}'">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escapeText(title)}</title>
 <style nonce="${nonce}">${css}</style>
+<script nonce="${nonce}">${script}</script>
 </head>
 <body>${body}</body>
 </html>`;
 }
 
 export function notice(text: string): PageContent {
-  return { title: 'Steps', body: `<p>${escapeText(text)}</p>`, css: '' };
+  return { title: 'Steps', body: `<p>${escapeText(text)}</p>`, css: '', script: '' };
 }
 
 function escapeText(text: string): string {

@@ -1,7 +1,8 @@
-import { isDeepStrictEqual } from 'node:util';
-import { type Disposable, ViewColumn, type WebviewPanel, window } from 'vscode';
-import type { TraceParams } from './protocol';
+import { type Disposable, Range, ViewColumn, type WebviewPanel, window } from 'vscode';
+import type { Place, TraceParams } from './protocol';
+import { revealSource } from './revealSource';
 import type { Server } from './server';
+import type { PageRequest, PageUpdate } from './stepperMessages';
 import { notice, type PageContent, tracePage } from './tracePage';
 import { canonicalUri } from './uri';
 
@@ -12,7 +13,11 @@ export class TracePanel implements Disposable {
   private readonly subscription: Disposable;
   private panel: WebviewPanel | undefined;
   private followed: TraceParams | undefined;
+  /** The page that the reader chose. It outlasts an edit that takes this page away for a while. */
+  private place: Place | undefined;
   private shown: PageContent | undefined;
+  private loadedScript = '';
+  private isPageWaiting = false;
   private latestRequest = 0;
 
   constructor(private readonly server: Server) {
@@ -29,6 +34,7 @@ export class TracePanel implements Disposable {
       this.panel ??= this.createPanel();
       this.panel.reveal(this.panel.viewColumn, true);
       this.followed = problem;
+      this.place = undefined;
       await this.refresh(problem);
     }
   }
@@ -43,19 +49,40 @@ export class TracePanel implements Disposable {
       'matrixlang.trace',
       nothingToShow.title,
       { viewColumn: ViewColumn.Beside, preserveFocus: true },
-      { enableFindWidget: true, localResourceRoots: [] },
+      { enableScripts: true, enableForms: false, enableFindWidget: true, localResourceRoots: [] },
     );
+    panel.webview.onDidReceiveMessage((request: PageRequest) => this.answer(request));
     panel.onDidDispose(() => {
       this.panel = this.followed = this.shown = undefined;
+      this.loadedScript = '';
       this.latestRequest++;
     });
     return panel;
   }
 
+  private async answer(request: PageRequest): Promise<void> {
+    if (!this.followed) {
+      return;
+    }
+    switch (request.type) {
+      case 'ready':
+        this.post();
+        break;
+      case 'turn':
+        this.place = request.place;
+        this.isPageWaiting = true;
+        await this.refresh(this.followed);
+        break;
+      case 'reveal':
+        await revealSource(this.followed.uri, new Range(request.line, request.from, request.line, request.to));
+        break;
+    }
+  }
+
   private async refresh(params: TraceParams): Promise<void> {
     const request = ++this.latestRequest;
     try {
-      const trace = await this.server.trace(params);
+      const trace = await this.server.trace({ ...params, ...this.place });
       if (request === this.latestRequest) {
         // Lines move as the user types; the problem's index mostly stays.
         this.followed = trace ? { uri: params.uri, problem: trace.problem } : params;
@@ -69,11 +96,25 @@ export class TracePanel implements Disposable {
   }
 
   private render(content: PageContent): void {
-    // Setting the HTML reloads the page, which flickers and drops the selection.
-    if (this.panel && !isDeepStrictEqual(content, this.shown)) {
-      this.shown = content;
-      this.panel.title = content.title;
+    if (!this.panel) {
+      return;
+    }
+    const hasChanged = content.body !== this.shown?.body;
+    this.shown = content;
+    this.panel.title = content.title;
+    // Setting the HTML reloads the page, which flickers; once the script runs, it swaps the content itself.
+    if (this.loadedScript === '' || (content.script !== '' && content.script !== this.loadedScript)) {
+      this.loadedScript = content.script;
       this.panel.webview.html = tracePage(content);
+    } else if (hasChanged || this.isPageWaiting) {
+      this.post();
+    }
+  }
+
+  private post(): void {
+    if (this.shown) {
+      this.isPageWaiting = false;
+      void this.panel?.webview.postMessage({ body: this.shown.body, asked: this.place } satisfies PageUpdate);
     }
   }
 }

@@ -21,21 +21,38 @@ internal sealed class ProblemReport(SolvedProblem solved, Catalog catalog)
     public static string Title(ProblemSyntax problem, int index, Catalog catalog) => problem.Title?.Name?.Text ?? catalog.Say("problem.untitled", index + 1);
 
     /// <summary>Every problem of a file. With <paramref name="file"/>, each title says where it is from.</summary>
-    public static IEnumerable<Block> Of(AsgnDocument document, string? file, ReportOptions options, Catalog catalog)
+    public static IEnumerable<Block> Of(AsgnDocument document, string? file, ReportOptions options, Catalog catalog) =>
+        Titled(document, file, catalog).SelectMany(problem => new ProblemReport(problem.Solved, catalog).Whole(problem.Title, options));
+
+    public static IEnumerable<(string Title, SolvedProblem Solved)> Titled(AsgnDocument document, string? file, Catalog catalog)
     {
         var indices = document.Bound.Problems.Index().ToDictionary(read => read.Item.Syntax.FirstLine, read => read.Index);
-        return document.Problems.SelectMany(solved =>
+        return document.Problems.Select(solved =>
         {
             var title = Title(solved.Problem.Syntax, indices[solved.Problem.Syntax.FirstLine], catalog);
-            return new ProblemReport(solved, catalog).Whole(file is null ? title : $"{file}: {title}", options);
+            return (file is null ? title : $"{file}: {title}", solved);
         });
     }
 
+    public static Block[] Blocks(StepView view, int number) =>
+    [
+        new Heading(3, $"{number}. {view.Title}"),
+        new Paragraph(view.Text),
+        .. view.RepeatsFigure ? [] : view.Figures.Select(figure => new Picture(figure, view.Title)),
+        .. view.Details is { } details ? [details] : Array.Empty<Block>(),
+    ];
+
+    public Paragraph Kind() => new(catalog.Say(
+        $"kind.{solved.Kind.Keyword()}",
+        solved.Problem.Instance.Rows, solved.Problem.Instance.Columns, new Message($"goal.{solved.Goal.Keyword()}")));
+
+    public Paragraph Time(MethodResult result) =>
+        new(catalog.Say("result.time", result.Time.TotalMilliseconds.ToString("0.###", CultureInfo.InvariantCulture)));
+
     public IEnumerable<Block> Whole(string title, ReportOptions options)
     {
-        var instance = solved.Problem.Instance;
         yield return new Heading(1, title);
-        yield return new Paragraph(catalog.Say($"kind.{solved.Kind.Keyword()}", instance.Rows, instance.Columns, new Message($"goal.{solved.Goal.Keyword()}")));
+        yield return Kind();
         yield return Verdicts.OfProblem();
         foreach (var block in Narrator.Solution(solved.Best.Outcome).Concat(Verdicts.Comparison()))
         {
@@ -52,7 +69,7 @@ internal sealed class ProblemReport(SolvedProblem solved, Catalog catalog)
 
             if (options.Timing)
             {
-                yield return new Paragraph(catalog.Say("result.time", result.Time.TotalMilliseconds.ToString("0.###", CultureInfo.InvariantCulture)));
+                yield return Time(result);
             }
 
             foreach (var block in options.Steps ? Trace(result).SelectMany(step => step) : [])
@@ -80,11 +97,5 @@ internal sealed class ProblemReport(SolvedProblem solved, Catalog catalog)
     /// <summary>The blocks of each step. They are made as they are read, so a reader that stops early pays for no more.</summary>
     public IEnumerable<Block[]> Trace(MethodResult result) => result.Outcome.Steps.Count == 0
         ? [[new Paragraph(catalog.Say("result.no-steps", result.Call.Method.Name))]]
-        : result.Outcome.Steps.Select(Narrator.Explain).Select((view, index) => (Block[])
-        [
-            new Heading(3, $"{index + 1}. {view.Title}"),
-            new Paragraph(view.Text),
-            .. view.RepeatsFigure ? [] : view.Figures.Select(figure => new Picture(figure, view.Title)),
-            .. view.Details is { } details ? [details] : Array.Empty<Block>(),
-        ]);
+        : result.Outcome.Steps.Select(Narrator.Explain).Select((view, index) => Blocks(view, index + 1));
 }

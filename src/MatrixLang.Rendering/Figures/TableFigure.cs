@@ -22,6 +22,9 @@ internal sealed record TableFigure(IReadOnlyList<string> RowLabels, IReadOnlyLis
     /// <summary>Notes stand in the corners of taller cells, as costs do in a transport table, and not raised after the text.</summary>
     public bool HasCornerNotes { get; init; }
 
+    /// <summary>The cell of the whole table that a cell stands for, where the figure leaves lines out.</summary>
+    public Func<Cell, Cell> Origin { get; init; } = cell => cell;
+
     public int Rows => RowLabels.Count;
 
     public int Columns => ColumnLabels.Count;

@@ -34,6 +34,19 @@ internal sealed class SvgCanvas
         $"<rect x=\"{Number(x)}\" y=\"{Number(y)}\" width=\"{Number(width)}\" height=\"{Number(height)}\""
         + (radius > 0 ? $" rx=\"{Number(radius)}\"" : "") + Use(classes) + "/>");
 
+    public void Group(string attribute, string value, Action draw)
+    {
+        body.Append(CultureInfo.InvariantCulture, $"<g {attribute}=\"{WebUtility.HtmlEncode(value)}\">");
+        draw();
+        body.Append("</g>");
+    }
+
+    /// <summary>An area whose click leads to a place in the source.</summary>
+    public void Link(double x, double y, double width, double height, TextSpan source) => body.Append(
+        CultureInfo.InvariantCulture,
+        $"<rect x=\"{Number(x)}\" y=\"{Number(y)}\" width=\"{Number(width)}\" height=\"{Number(height)}\""
+        + $" data-source=\"{source.Line} {source.Start} {source.End}\"/>");
+
     /// <summary>Lines through the points of each stroke.</summary>
     public void Lines(string classes, params IEnumerable<(double X, double Y)[]> strokes)
     {
@@ -59,10 +72,10 @@ internal sealed class SvgCanvas
         Lines("corner", boxes.Select(box => new[] { (box.X, box.Y), (box.X + 5, box.Y), (box.X, box.Y + 5) }));
     }
 
-    /// <summary>Beside the figure, since a hover is wide and low; below it when the figure takes that width itself.</summary>
-    public void Legend(IReadOnlyList<LegendEntry> entries)
+    /// <summary>Beside the figure in a hover, which is wide and low, unless the figure takes that width itself; otherwise below.</summary>
+    public void Legend(IReadOnlyList<LegendEntry> entries, bool mayStandBeside)
     {
-        var isBeside = Width < 500;
+        var isBeside = mayStandBeside && Width < 500;
         var (x, y) = isBeside ? (Width + 8, Math.Max(16, (Height - ((entries.Count - 1) * LegendRow)) / 2)) : (10.0, Height + 8);
         foreach (var (mark, text) in entries)
         {

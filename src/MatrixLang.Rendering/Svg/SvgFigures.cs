@@ -1,5 +1,7 @@
+using MatrixLang.Language.Text;
 using MatrixLang.Rendering.Documents;
 using MatrixLang.Rendering.Figures;
+using MatrixLang.Solvers.Tables;
 
 namespace MatrixLang.Rendering.Svg;
 
@@ -8,20 +10,26 @@ internal static class SvgFigures
     /// <summary>An image with its own colours and only the styles that it uses.</summary>
     public static string Standalone(Picture picture, Palette palette)
     {
-        var canvas = Draw(picture.Figure);
+        var canvas = Draw(picture.Figure, null);
+        canvas.Legend(picture.Figure.Legend, mayStandBeside: true);
         return canvas.Finish(picture.Description, $"<style>svg{{{palette.Variables}}}{SvgStyle.Css(SvgStyle.Rules.Keys.Where(canvas.Classes.Contains))}</style>");
     }
 
     /// <summary>An element for a page that has <see cref="SvgStyle"/> in its style sheet.</summary>
-    public static string Inline(Picture picture) => Draw(picture.Figure).Finish(picture.Description, "");
+    public static string Inline(Picture picture, Func<Cell, TextSpan?>? sourceOf = null)
+    {
+        var canvas = Draw(picture.Figure, sourceOf);
+        canvas.Legend(picture.Figure.Legend, mayStandBeside: false);
+        return canvas.Finish(picture.Description, "");
+    }
 
-    private static SvgCanvas Draw(Figure figure)
+    private static SvgCanvas Draw(Figure figure, Func<Cell, TextSpan?>? sourceOf)
     {
         var canvas = new SvgCanvas();
         switch (figure)
         {
             case TableFigure table:
-                new SvgTable(table, canvas).Draw();
+                new SvgTable(table, canvas).Draw(sourceOf);
                 break;
             case GraphFigure graph:
                 new SvgGraph(graph, canvas).Draw();
@@ -36,7 +44,6 @@ internal static class SvgFigures
                 throw new ArgumentException($"{figure.GetType().Name} has no picture.", nameof(figure));
         }
 
-        canvas.Legend(figure.Legend);
         return canvas;
     }
 }

@@ -1,5 +1,6 @@
 using MatrixLang.Language.Text;
 using MatrixLang.Rendering.Figures;
+using MatrixLang.Solvers.Tables;
 
 namespace MatrixLang.Rendering.Svg;
 
@@ -50,7 +51,7 @@ internal sealed class SvgTable
     private IEnumerable<(int Row, int Column, FigureCell Cell)> Cells =>
         cells.SelectMany((line, row) => line.Select((cell, column) => (row, column, cell)));
 
-    public void Draw()
+    public void Draw(Func<Cell, TextSpan?>? sourceOf)
     {
         canvas.Changed([.. Cells.Where(at => at.Cell.Marks.HasFlag(Mark.Changed)).Select(at => (edges[at.Column], Top(at.Row), WidthOf(at.Column), (double)rowHeight))]);
         canvas.Lines("grid", Enumerable.Range(0, table.Rows + 1).Select(row => new[] { (edges[0], Top(row)), (edges[table.Columns], Top(row)) })
@@ -62,6 +63,10 @@ internal sealed class SvgTable
         foreach (var (row, column, cell) in Cells)
         {
             DrawCell(row, column, cell);
+            if (row < table.Rows && column < table.Columns && sourceOf?.Invoke(table.Origin(new Cell(row, column))) is { } source)
+            {
+                canvas.Link(edges[column], Top(row), WidthOf(column), rowHeight, source);
+            }
         }
     }
 

@@ -1,7 +1,10 @@
 using MatrixLang.Language;
+using MatrixLang.Language.Text;
 using MatrixLang.Rendering.Coursework;
 using MatrixLang.Rendering.Documents;
+using MatrixLang.Rendering.Html;
 using MatrixLang.Server.Documents;
+using MatrixLang.Solvers.Tables;
 using OmniSharp.Extensions.LanguageServer.Protocol;
 
 namespace MatrixLang.Server.Features;
@@ -9,6 +12,22 @@ namespace MatrixLang.Server.Features;
 /// <summary>A problem's whole trace or, while it is a concealed exercise, the student's own steps in its place.</summary>
 internal sealed class TraceContent(EditorSettings settings, ExerciseState exercises)
 {
+    /// <summary>One page of the stepper, as HTML.</summary>
+    public string Page(DocumentUri uri, SolvedProblem solved, int index, string? method, int step)
+    {
+        var (catalog, problem) = (settings.Catalog, solved.Problem);
+        if (exercises.IsConcealed(uri, problem.Syntax))
+        {
+            return HtmlOutput.Write(Blocks(uri, solved, index));
+        }
+
+        // A dummy line is written nowhere.
+        TextSpan? SourceOf(Cell cell) =>
+            cell.Row < problem.Instance.Rows && cell.Column < problem.Instance.Columns ? problem.CellSpan(cell) : null;
+        var title = ProblemReport.Title(problem.Syntax, index, catalog);
+        return new Stepper(title, new Walkthrough(solved, catalog), catalog, SourceOf).At(method, step);
+    }
+
     public IEnumerable<Block> Blocks(DocumentUri uri, SolvedProblem solved, int index)
     {
         var (catalog, syntax) = (settings.Catalog, solved.Problem.Syntax);

@@ -7,13 +7,13 @@ using OmniSharp.Extensions.LanguageServer.Protocol;
 
 namespace MatrixLang.Server.Features;
 
-/// <summary>The problem is given by its index in the file, or by one of its lines.</summary>
+/// <summary>The problem is given by its index in the file, or by one of its lines. Step 0 is the result.</summary>
 [Method("matrixlang/trace", Direction.ClientToServer)]
-internal sealed record TraceParams(DocumentUri Uri, int? Problem, int? Line) : IRequest<TraceResult?>;
+internal sealed record TraceParams(DocumentUri Uri, int? Problem, int? Line, string? Method, int? Step) : IRequest<TraceResult?>;
 
-internal sealed record TraceResult(int Problem, string Title, string Body, string Css);
+internal sealed record TraceResult(int Problem, string Title, string Body, string Css, string Script);
 
-/// <summary>Draws the whole trace for an editor that hosts it in a panel.</summary>
+/// <summary>Draws one page of a trace for an editor that hosts it in a panel.</summary>
 internal sealed class TraceHandler(Workspace workspace, EditorSettings settings, TraceContent trace) : IJsonRpcRequestHandler<TraceParams, TraceResult?>
 {
     public Task<TraceResult?> Handle(TraceParams request, CancellationToken cancellationToken) => workspace.AnswerFromLatestAsync(
@@ -27,10 +27,10 @@ internal sealed class TraceHandler(Workspace workspace, EditorSettings settings,
             }
 
             var title = ProblemReport.Title(bound.Problems[index].Syntax, index, settings.Catalog);
-            var blocks = await version.SolvedAsync(index) is { } solved
-                ? trace.Blocks(version.Uri, solved, index)
-                : [new Heading(1, title), new Paragraph(settings.Catalog.Say("editor.has-errors"))];
-            return new TraceResult(index, title, await Task.Run(() => HtmlOutput.Write(blocks), cancellationToken), HtmlOutput.Css);
+            var body = await version.SolvedAsync(index) is { } solved
+                ? await Task.Run(() => trace.Page(version.Uri, solved, index, request.Method, request.Step ?? 0), cancellationToken)
+                : HtmlOutput.Write([new Heading(1, title), new Paragraph(settings.Catalog.Say("editor.has-errors"))]);
+            return new TraceResult(index, title, body, PageAssets.PanelCss, PageAssets.Script);
         },
         cancellationToken);
 }

@@ -44,8 +44,10 @@ internal sealed class BranchExplainer(Labels labels, Catalog catalog)
             labels.Cost(node.Table[cell]),
             cell == road ? Mark.Entering : cell == closing ? Mark.Leaving : node.Table[cell] == 0 ? Mark.Strong : Mark.None,
             node.Table[cell] == 0 ? Rating(node, cell) : "");
-        return new(labels.Names(Side.Rows, rows), labels.Names(Side.Columns, columns), cell => At(new Cell(rows[cell.Row], columns[cell.Column])))
+        Cell Origin(Cell cell) => new(rows[cell.Row], columns[cell.Column]);
+        return new(labels.Names(Side.Rows, rows), labels.Names(Side.Columns, columns), cell => At(Origin(cell)))
         {
+            Origin = Origin,
             Legend = [Legend(Mark.Entering, "legend.branch"), Legend(Mark.Note, "legend.rating"), Legend(Mark.Leaving, "legend.closing")],
         };
     }

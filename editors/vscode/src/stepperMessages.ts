@@ -1,0 +1,21 @@
+// What the panel and the server's script inside it say to each other.
+
+import type { Place } from './protocol';
+
+export type PageRequest =
+  /** The page has loaded, perhaps anew after it was hidden, and may have missed updates. */
+  | { type: 'ready' }
+  | { type: 'turn'; place: Place }
+  /** A cell was clicked. Its line and characters count from 0. */
+  | { type: 'reveal'; line: number; from: number; to: number };
+
+export interface PageUpdate {
+  body: string;
+  /** The place last asked for, which the body may only come near. */
+  asked: Place | undefined;
+}
+
+declare global {
+  /** Only inside a webview. */
+  const acquireVsCodeApi: (() => { postMessage(request: PageRequest): void }) | undefined;
+}

@@ -1,0 +1,30 @@
+using MatrixLang.Rendering.Svg;
+
+namespace MatrixLang.Rendering.Html;
+
+/// <summary>The style sheets and the script that the editor's panel and HTML files share.</summary>
+internal static class PageAssets
+{
+    private static readonly string Layout = SvgStyle.Css(SvgStyle.Rules.Keys) + Read("Page.css");
+
+    public static string Script { get; } = Read("Stepper.js");
+
+    /// <summary>VS Code sets the classes of the body to its theme, and variables to the theme's colours.</summary>
+    public static string PanelCss { get; } =
+        $"body{{{Palette.Light.Variables}}}body.vscode-dark{{{Palette.Dark.Variables}}}"
+        + $"body.vscode-high-contrast{{{Palette.HighContrastDark.Variables}}}"
+        + $"body.vscode-high-contrast-light{{{Palette.HighContrastLight.Variables}}}"
+        + "body[class]{--paper:var(--vscode-editor-background)}" + Layout;
+
+    public static string FileCss { get; } =
+        $":root{{{Palette.Light.Variables}}}@media screen and (prefers-color-scheme:dark){{:root{{color-scheme:dark;{Palette.Dark.Variables}}}}}"
+        + "body{font-family:system-ui,sans-serif;max-width:75em;margin:2em auto;padding:0 1em;color:var(--ink);background:var(--paper)}"
+        + Layout;
+
+    /// <summary>A browser hashes the text with line feeds, whichever ends a checkout has given it.</summary>
+    private static string Read(string name)
+    {
+        using var reader = new StreamReader(typeof(PageAssets).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd().ReplaceLineEndings("\n");
+    }
+}

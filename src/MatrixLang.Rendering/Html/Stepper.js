@@ -1,0 +1,218 @@
+// @ts-check
+// Turns the pages of what Stepper.cs writes. A file holds every page; an editor's panel holds one and asks its host for the next.
+'use strict';
+
+/** @import { Place } from '../../../editors/vscode/src/protocol' */
+/** @import { PageUpdate } from '../../../editors/vscode/src/stepperMessages' */
+
+(() => {
+  const playingPause = 1800;
+  const host = typeof acquireVsCodeApi === 'function' ? acquireVsCodeApi() : undefined;
+
+  /**
+   * @template {Element} T
+   * @param {ParentNode} parent
+   * @param {string} selector
+   * @param {new () => T} type
+   */
+  function part(parent, selector, type) {
+    const element = parent.querySelector(selector);
+    if (element instanceof type) {
+      return element;
+    }
+    throw new Error(`The stepper has no ${selector}.`);
+  }
+
+  /** @param {HTMLElement} article */
+  const placeOf = (article) => ({ method: article.dataset.method ?? '', step: Number(article.dataset.step) });
+
+  class Stepper {
+    /** @type {number | undefined} */
+    timer;
+    isWaiting = false;
+
+    /** @param {HTMLElement} article */
+    constructor(article) {
+      this.article = article;
+      this.place = placeOf(article);
+      this.controls = part(article, 'nav', HTMLElement);
+      this.controlsAsSent = this.controls.innerHTML;
+      this.controls.addEventListener('click', ({ target }) => {
+        if (target instanceof HTMLButtonElement) {
+          this.press(target.name);
+        }
+      });
+      this.controls.addEventListener('input', ({ target }) => {
+        if (target instanceof HTMLSelectElement) {
+          this.jump(Math.min(this.place.step, 1), target.value);
+        } else if (target instanceof HTMLInputElement) {
+          this.jump(target.valueAsNumber);
+        }
+      });
+      this.draw();
+    }
+
+    get lastStep() {
+      const option = [...this.controls.querySelectorAll('option')].find(({ value }) => value === this.place.method);
+      return Number(option?.dataset.steps ?? 0);
+    }
+
+    /** @param {string} button */
+    press(button) {
+      if (button !== 'play') {
+        this.jump(this.place.step + (button === 'next' ? 1 : -1));
+      } else if (this.timer === undefined) {
+        this.timer = window.setInterval(() => this.go(this.place.step + (this.isWaiting ? 0 : 1)), playingPause);
+        this.go(this.place.step < this.lastStep ? this.place.step + 1 : 1);
+      } else {
+        this.jump(this.place.step);
+      }
+    }
+
+    /** @param {number} step */
+    jump(step, method = this.place.method) {
+      this.pause();
+      this.place.method = method;
+      this.go(step);
+    }
+
+    pause() {
+      window.clearInterval(this.timer);
+      this.timer = undefined;
+    }
+
+    /** @param {number} step */
+    go(step) {
+      this.place.step = Math.max(0, Math.min(step, this.lastStep));
+      if (this.place.step === this.lastStep) {
+        this.pause();
+      }
+      // One request at a time, so that a dragged slider skips the pages that it has already passed.
+      if (host && !this.isWaiting) {
+        this.isWaiting = true;
+        host.postMessage({ type: 'turn', place: this.place });
+      }
+      this.draw();
+    }
+
+    /**
+     * Takes over what the host has sent. The controls stay if they can, as they may be focused or dragged.
+     * @param {HTMLElement} article
+     * @param {Place | undefined} asked
+     */
+    update(article, asked) {
+      const controls = part(article, 'nav', HTMLElement).innerHTML;
+      if (controls !== this.controlsAsSent) {
+        this.controls.innerHTML = this.controlsAsSent = controls;
+      }
+      this.article.lang = article.lang;
+      for (const selector of ['h1', '.pages']) {
+        part(this.article, selector, HTMLElement).replaceChildren(...part(article, selector, HTMLElement).childNodes);
+      }
+      const hasMovedOn = this.isWaiting && asked && (asked.method !== this.place.method || asked.step !== this.place.step);
+      this.isWaiting = false;
+      if (hasMovedOn) {
+        this.go(this.place.step);
+      } else {
+        this.place = placeOf(article);
+        this.draw();
+      }
+    }
+
+    draw() {
+      const { method, step } = this.place;
+      const within = step === 0 ? '.pages' : `.method[data-method="${CSS.escape(method)}"]`;
+      const page = part(this.article, host ? '.page' : `${within} > .page[data-step="${step}"]`, HTMLElement);
+      const section = page.closest('.method');
+      this.article.querySelectorAll('.current').forEach((shown) => shown.classList.toggle('current', shown === page || shown === section));
+      page.classList.add('current');
+      section?.classList.add('current');
+      const lit = page.dataset.boxes?.split(' ') ?? [];
+      section?.querySelectorAll('aside [data-box]').forEach((box) => {
+        box.classList.toggle('lit', lit.includes(box.getAttribute('data-box') ?? ''));
+      });
+      if (this.controls.hasChildNodes()) {
+        this.drawControls(page.dataset.position ?? '');
+      }
+    }
+
+    /** @param {string} position */
+    drawControls(position) {
+      const { controls, lastStep, place } = this;
+      const slider = part(controls, 'input', HTMLInputElement);
+      slider.max = String(lastStep);
+      slider.valueAsNumber = place.step;
+      slider.setAttribute('aria-valuetext', position);
+      part(controls, '.position', HTMLElement).textContent = position;
+      part(controls, 'select', HTMLSelectElement).value = place.method;
+      // A button that is disabled outright would lose the focus.
+      part(controls, '[name=back]', HTMLElement).setAttribute('aria-disabled', String(place.step === 0));
+      part(controls, '[name=next]', HTMLElement).setAttribute('aria-disabled', String(place.step === lastStep));
+      const play = part(controls, '[name=play]', HTMLElement);
+      play.textContent = play.getAttribute(this.timer === undefined ? 'data-play' : 'data-pause');
+    }
+  }
+
+  /** @type {Stepper[]} */
+  let steppers = [];
+
+  function start() {
+    steppers.forEach((stepper) => stepper.pause());
+    steppers = [...document.querySelectorAll('article')].map((article) => new Stepper(article));
+  }
+
+  /** The stepper in view that has the focus, or else the one that fills most of the window. */
+  function activeStepper() {
+    /** @param {Stepper} stepper */
+    const weight = ({ article }) => {
+      const { top, bottom } = article.getBoundingClientRect();
+      const visible = Math.min(bottom, innerHeight) - Math.max(top, 0);
+      return visible > 0 && article.contains(document.activeElement) ? innerHeight + 1 : visible;
+    };
+    return [...steppers].sort((a, b) => weight(b) - weight(a))[0];
+  }
+
+  document.documentElement.classList.add('scripted');
+  document.addEventListener('DOMContentLoaded', () => {
+    start();
+    host?.postMessage({ type: 'ready' });
+  });
+
+  document.addEventListener('keydown', (event) => {
+    const stepper = activeStepper();
+    if (!stepper || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) {
+      return;
+    }
+    const { step } = stepper.place;
+    const target = { ArrowLeft: step - 1, ArrowRight: step + 1, Home: 0, End: stepper.lastStep }[event.key];
+    if (target !== undefined && stepper.lastStep > 0) {
+      event.preventDefault();
+      stepper.jump(target);
+    }
+  });
+
+  if (host) {
+    document.addEventListener('click', ({ target }) => {
+      const source = target instanceof Element ? target.getAttribute('data-source') : null;
+      if (source) {
+        const [line = 0, from = 0, to = 0] = source.split(' ').map(Number);
+        host.postMessage({ type: 'reveal', line, from, to });
+      }
+    });
+
+    window.addEventListener('message', (/** @type {MessageEvent<PageUpdate>} */ { data, origin }) => {
+      if (origin !== window.origin) {
+        return;
+      }
+      const sent = document.createElement('template');
+      sent.innerHTML = data.body;
+      const article = sent.content.querySelector('article');
+      if (article && steppers[0]) {
+        steppers[0].update(article, data.asked);
+      } else {
+        document.body.replaceChildren(sent.content);
+        start();
+      }
+    });
+  }
+})();

@@ -1,0 +1,2 @@
+// The stepper's script follows the extension's rules.
+export { default } from '../../../editors/vscode/eslint.config.mjs';
