@@ -2,7 +2,7 @@ using MatrixLang.Solvers;
 
 namespace MatrixLang.Rendering.Flowcharts;
 
-/// <summary>A box that leads to <paramref name="Next"/> or, if that is null, to the box below. Its id names its text in the catalog.</summary>
+/// <summary>A box that leads to <paramref name="Next"/> or, if that is null, to the box below. The id is a catalog key.</summary>
 internal sealed record FlowBox(string Id, string? Next = null)
 {
     public const string End = "end";

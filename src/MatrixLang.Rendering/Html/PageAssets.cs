@@ -17,7 +17,8 @@ internal static class PageAssets
         + "body[class]{--paper:var(--vscode-editor-background)}" + Layout;
 
     public static string FileCss { get; } =
-        $":root{{{Palette.Light.Variables}}}@media screen and (prefers-color-scheme:dark){{:root{{color-scheme:dark;{Palette.Dark.Variables}}}}}"
+        $":root{{{Palette.Light.Variables}}}"
+        + $"@media screen and (prefers-color-scheme:dark){{:root{{color-scheme:dark;{Palette.Dark.Variables}}}}}"
         + "body{font-family:system-ui,sans-serif;max-width:75em;margin:2em auto;padding:0 1em;color:var(--ink);background:var(--paper)}"
         + Layout;
 

@@ -9,7 +9,7 @@ using static System.Net.WebUtility;
 
 namespace MatrixLang.Rendering.Html;
 
-/// <summary>The markup that <c>Stepper.js</c> turns pages in. With <paramref name="sourceOf"/>, cells say where they are written.</summary>
+/// <summary>The markup that <c>Stepper.js</c> turns pages in. With <paramref name="sourceOf"/>, cells lead to the source.</summary>
 internal sealed class Stepper(string title, Walkthrough pages, Catalog catalog, Func<Cell, TextSpan?>? sourceOf = null)
 {
     /// <summary>Every page, for a file.</summary>
@@ -44,9 +44,10 @@ internal sealed class Stepper(string title, Walkthrough pages, Catalog catalog, 
     {
         var options = pages.Methods.Select(method =>
             $"<option value=\"{Label(method)}\" data-steps=\"{method.Outcome.Steps.Count}\">{Label(method)}</option>");
+        var disabled = pages.Methods.Count > 1 ? "" : " disabled=\"\"";
         var (play, pause) = (Say("stepper.play"), Say("stepper.pause"));
         return $"""
-            <select aria-label="{Say("stepper.method")}"{(pages.Methods.Count > 1 ? "" : " disabled=\"\"")}>{string.Concat(options)}</select>
+            <select aria-label="{Say("stepper.method")}"{disabled}>{string.Concat(options)}</select>
             <button type="button" name="back">{Say("stepper.back")}</button>
             <button type="button" name="next">{Say("stepper.next")}</button>
             <button type="button" name="play" data-play="{play}" data-pause="{pause}">{play}</button>

@@ -106,6 +106,7 @@
         this.controls.innerHTML = this.controlsAsSent = controls;
       }
       this.article.lang = article.lang;
+      const scrolled = this.article.querySelector('figure')?.scrollLeft ?? 0;
       for (const selector of ['h1', '.pages']) {
         part(this.article, selector, HTMLElement).replaceChildren(...part(article, selector, HTMLElement).childNodes);
       }
@@ -117,6 +118,7 @@
         this.place = placeOf(article);
         this.draw();
       }
+      this.article.querySelector('figure')?.scrollTo(scrolled, 0);
     }
 
     draw() {

@@ -63,6 +63,11 @@ internal sealed class SvgCanvas
         {
             Box(x - (width / 2), y - (height / 2), width, height, classes, classes == "pivot" ? height / 2 : 2);
         }
+
+        if (classes == "entering")
+        {
+            Box(x - (width / 2) - 3, y - (height / 2) - 3, width + 6, height + 6, "ring", 4);
+        }
     }
 
     /// <summary>Changed cells get a tint, and a corner for those who cannot see the tint.</summary>
@@ -103,7 +108,7 @@ internal sealed class SvgCanvas
             return;
         }
 
-        Frame(mark, x, y, mark == Mark.Pivot ? 15 : 18, 15);
+        Frame(mark, x, y, mark is Mark.Pivot or Mark.Entering ? 15 : 18, mark == Mark.Entering ? 11 : 15);
         Changed(mark == Mark.Changed ? [(x - 9, y - 8, 18, 16)] : []);
         Text(x, y, mark == Mark.Note ? "aⁿ" : "", "faint");
     }

@@ -16,11 +16,11 @@ internal static class SvgFigures
     }
 
     /// <summary>An element for a page that has <see cref="SvgStyle"/> in its style sheet.</summary>
-    public static string Inline(Picture picture, Func<Cell, TextSpan?>? sourceOf = null)
+    public static (string Svg, double Width) Inline(Picture picture, Func<Cell, TextSpan?>? sourceOf = null)
     {
         var canvas = Draw(picture.Figure, sourceOf);
         canvas.Legend(picture.Figure.Legend, mayStandBeside: false);
-        return canvas.Finish(picture.Description, "");
+        return (canvas.Finish(picture.Description, ""), canvas.Width);
     }
 
     private static SvgCanvas Draw(Figure figure, Func<Cell, TextSpan?>? sourceOf)

@@ -68,7 +68,8 @@ internal sealed class SvgFlowchart
     /// <summary>How far aside a jump runs: past every jump on its side that it encloses.</summary>
     private double Reach(FlowArrow jump) => Margin + (Lane * arrows.Count(other =>
         other != jump && other.To != other.From + 1 && (other.To < other.From) == (jump.To < jump.From)
-        && Math.Min(other.From, other.To) >= Math.Min(jump.From, jump.To) && Math.Max(other.From, other.To) <= Math.Max(jump.From, jump.To)));
+        && Math.Min(other.From, other.To) >= Math.Min(jump.From, jump.To)
+        && Math.Max(other.From, other.To) <= Math.Max(jump.From, jump.To)));
 
     private double Middle(int box) => (placed[box].Top + placed[box].Bottom) / 2;
 

@@ -49,6 +49,11 @@ internal sealed class SvgGraph
             DrawNode(node);
         }
 
+        foreach (var node in Enumerable.Range(0, places.Length).Where(node => captions[node] != ""))
+        {
+            DrawCaption(node);
+        }
+
         foreach (var edge in graph.Edges.Where(edge => edge.Label != "" && graph.Nodes.Count <= MostWithRoadLabels))
         {
             DrawLabel(edge);
@@ -60,21 +65,41 @@ internal sealed class SvgGraph
 
     private static double Length((double X, double Y) from, (double X, double Y) to) => Math.Max(0.01, double.Hypot(to.X - from.X, to.Y - from.Y));
 
+    private static bool Overlaps((double X, double Y, double Width, double Height) box, (double X, double Y) spot, double width) =>
+        2 * Math.Abs(box.X - spot.X) <= box.Width + width && 2 * Math.Abs(box.Y - spot.Y) <= box.Height + 12;
+
     private void DrawNode(int index)
     {
-        var (node, at, caption) = (graph.Nodes[index], places[index], captions[index]);
+        var (node, at) = (graph.Nodes[index], places[index]);
+        taken.Add((at.X, at.Y, 2 * radius, 2 * radius));
         canvas.Box(at.X - radius, at.Y - radius, 2 * radius, 2 * radius, node.Marks.HasFlag(Mark.Pivot) ? "pivot" : "node", node.Marks.HasFlag(Mark.Pivot) ? 2 : radius);
         canvas.Text(at.X, at.Y, namesFitInside ? node.Label : "");
-        taken.Add((at.X, at.Y, 2 * radius, 2 * radius));
-        if (caption != "")
+    }
+
+    /// <summary>In the free direction or, if something is in the way there, turned as little from it as helps.</summary>
+    private void DrawCaption(int node)
+    {
+        var (at, width, free) = (places[node], SvgCanvas.Measure(captions[node]), FreeDirection(node));
+        (double X, double Y) Spot(int turn)
         {
-            var (dy, dx) = Math.SinCos(FreeDirection(index));
-            var width = SvgCanvas.Measure(caption);
-            var x = at.X + (dx * (radius + 5)) + (Math.Abs(dx) < 0.12 ? 0 : Math.Sign(dx) * width / 2);
-            var y = at.Y + (dy * (radius + (Math.Abs(dx) < 0.12 ? 12 : 8)));
-            canvas.Text(x, y, caption, namesFitInside ? "faint" : "");
-            taken.Add((x, y, width, 13));
+            var (dy, dx) = Math.SinCos(free + (turn * Math.PI / 12));
+            var isCentred = Math.Abs(dx) < 0.14;
+            var aside = isCentred ? 0 : Math.Sign(dx) * width / 2;
+            return (at.X + (dx * (radius + 5)) + aside, at.Y + (dy * (radius + (isCentred ? 12 : 8))));
         }
+
+        var (x, y) = Enumerable.Range(-11, 24).OrderBy(Math.Abs).Select(Spot).MinBy(spot => Clutter(spot, width));
+        canvas.Text(x, y, captions[node], namesFitInside ? "faint halo" : "halo");
+        taken.Add((x, y, width, 13));
+    }
+
+    /// <summary>Text over text cannot be read, so it counts for more than text over a road.</summary>
+    private int Clutter((double X, double Y) spot, double width)
+    {
+        bool Crosses(GraphEdge edge) => Enumerable.Range(1, 39).Select(part => part / 40.0).Any(share =>
+            2 * Math.Abs(double.Lerp(places[edge.From].X, places[edge.To].X, share) - spot.X) < width
+            && Math.Abs(double.Lerp(places[edge.From].Y, places[edge.To].Y, share) - spot.Y) < 7);
+        return (4 * taken.Count(box => Overlaps(box, spot, width))) + graph.Edges.Count(Crosses);
     }
 
     /// <summary>Outwards from a circle; on a map, into the widest gap between a city's roads.</summary>
@@ -97,7 +122,7 @@ internal sealed class SvgGraph
         var (from, to) = Ends(edge);
         var width = (edge.Label.Length * SvgStyle.SmallCharacterWidth) + 4;
         var spots = ((double[])[0.5, 0.36, 0.64, 0.24, 0.76]).Select(share => (X: from.X + ((to.X - from.X) * share), Y: from.Y + ((to.Y - from.Y) * share)));
-        foreach (var (x, y) in spots.Where(spot => taken.All(box => 2 * Math.Abs(box.X - spot.X) > box.Width + width || 2 * Math.Abs(box.Y - spot.Y) > box.Height + 12)).Take(1))
+        foreach (var (x, y) in spots.Where(spot => taken.All(box => !Overlaps(box, spot, width))).Take(1))
         {
             canvas.Box(x - (width / 2), y - 6, width, 12, "paper", 3);
             canvas.Text(x, y - 1, edge.Label, "small");

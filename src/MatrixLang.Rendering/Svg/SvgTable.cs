@@ -76,7 +76,8 @@ internal sealed class SvgTable
 
     private double TextWidthOf(FigureCell cell) => SvgCanvas.Measure(cell.Text) + (table.HasCornerNotes ? 0 : NoteWidth(cell));
 
-    private double Width(FigureCell cell) => Math.Max(table.HasCornerNotes ? Math.Max(54, (2 * NoteWidth(cell)) + 18) : 36, TextWidthOf(cell) + 18);
+    private double Width(FigureCell cell) =>
+        Math.Max(table.HasCornerNotes ? Math.Max(48, (2 * NoteWidth(cell)) + 18) : 36, TextWidthOf(cell) + 18);
 
     private double Top(int row) => top + (Math.Min(row, table.Rows) * rowHeight) + (Math.Max(0, row - table.Rows) * LowRow);
 
