@@ -1,7 +1,9 @@
 using MatrixLang.Language;
 using MatrixLang.Language.Messages;
+using MatrixLang.Rendering.Csv;
 using MatrixLang.Rendering.Documents;
 using MatrixLang.Rendering.Json;
+using MatrixLang.Rendering.Latex;
 using MatrixLang.Rendering.Markdown;
 using MatrixLang.Rendering.Text;
 
@@ -10,15 +12,20 @@ namespace MatrixLang.Rendering;
 /// <summary>Solved files in each form that <c>solve</c> and the editor offer.</summary>
 internal static class Export
 {
-    public static string[] Formats { get; } = ["text", "json", "markdown"];
+    public static string[] Formats { get; } = ["text", "json", "markdown", "html", "latex", "csv"];
 
-    public static string Write(string format, IReadOnlyList<(string File, AsgnDocument Document)> files, ReportOptions options, Catalog catalog, bool useBold = false)
+    public static string Write(
+        string format, IReadOnlyList<(string File, AsgnDocument Document)> files, ReportOptions options, Catalog catalog,
+        bool useBold = false)
     {
         var blocks = files.SelectMany(file => ProblemReport.Of(file.Document, files.Count > 1 ? file.File : null, options, catalog));
         return format switch
         {
             "json" => JsonReport.Write(files, options, catalog),
             "markdown" => new MarkdownOutput().Write(blocks),
+            "html" => Html.Handout.Write(files, options, catalog),
+            "latex" => LatexReport.Write(files, options, catalog),
+            "csv" => CsvReport.Write(files),
             _ => new TextOutput(useBold).Write(blocks),
         };
     }

@@ -1,0 +1,80 @@
+using MatrixLang.Rendering.Documents;
+using MatrixLang.Rendering.Figures;
+using static MatrixLang.Rendering.Latex.LatexText;
+
+namespace MatrixLang.Rendering.Latex;
+
+/// <summary>Blocks as a whole document for pdflatex.</summary>
+internal static class LatexOutput
+{
+    /// <summary>The room for a figure or listing on the page that the preamble sets up, in points.</summary>
+    public const double PageWidth = 478, PageHeight = 660;
+
+    private const string Preamble = """
+        \documentclass[a4paper,10pt]{article}
+        \usepackage[T1]{fontenc}
+        \usepackage[utf8]{inputenc}
+        \usepackage{lmodern,amssymb,array,tikz}
+        \usepackage[margin=2cm]{geometry}
+        \setlength{\parindent}{0pt}
+        \setlength{\parskip}{5pt}
+        \setlength{\extrarowheight}{1.5pt}
+        \setlength{\lineskip}{4pt}
+        \frenchspacing
+        \raggedright
+        % The text may be in any language, and English hyphenation would break it wrongly.
+        \hyphenpenalty=10000
+        % \putat[anchor]{x}{y}{text} is much faster than a TikZ node.
+        \newcommand{\putat}[4][]{\pgftext[at={\pgfpointxy{#2}{#3}},#1]{#4}}
+        \newcommand{\smalltext}[1]{\scalebox{0.72}{#1}}
+        % Marks differ in shape, so that they survive black-and-white print.
+        \tikzset{
+          grid lines/.style={black!35, line width=0.3pt},
+          plain/.style={draw, fill=white, line width=0.4pt},
+          changed/.style={fill=black!10},
+          selected/.style={draw, fill=white, line width=0.7pt},
+          entering/.style={draw, fill=white, line width=1.7pt},
+          leaving/.style={draw, fill=white, line width=0.7pt, dash pattern=on 2pt off 1.5pt},
+          pivot/.style={draw, fill=white, line width=0.7pt},
+          line/.style={draw, line width=0.9pt},
+          route/.style={draw, line width=1.2pt, line cap=round, dash pattern=on 0pt off 2.2pt},
+          new road/.style={draw, line width=2pt},
+          old road/.style={draw, line width=0.7pt, dash pattern=on 3pt off 2pt},
+          >=stealth}
+        """;
+
+    public static string Write(IEnumerable<Block> blocks)
+    {
+        var (body, previous) = (new List<string>(), (Block?)null);
+        foreach (var block in blocks)
+        {
+            // \filbreak keeps a step's text and its figures on one page where they fit.
+            body.Add(block is Heading && previous is not (null or Heading) ? $"\\filbreak\n{Write(block)}" : Write(block));
+            previous = block;
+        }
+
+        // Without a single box, pdflatex would write no file.
+        return string.Join("\n\n", [Preamble, @"\begin{document}", .. body.DefaultIfEmpty(@"\mbox{}"), @"\end{document}"]) + "\n";
+    }
+
+    private static string Write(Block block) => block switch
+    {
+        Heading heading =>
+            $@"\{string.Concat(Enumerable.Repeat("sub", Math.Min(2, heading.Level - 1)))}section*{{{Escape(heading.Text)}}}",
+        Paragraph { Lead: "" } paragraph => Escape(paragraph.Text),
+        Paragraph paragraph => $@"\textbf{{{Escape(paragraph.Lead)}}} {Escape(paragraph.Text)}".TrimEnd(),
+        Bullets bullets =>
+            string.Join('\n', [@"\begin{itemize}", .. bullets.Items.Select(item => $@"\item {Escape(item)}"), @"\end{itemize}"]),
+        Listing listing => LatexListing.Write(listing),
+        Picture { Figure: var figure } => Draw(figure) + LatexLegend.Write(figure),
+        _ => throw new ArgumentException($"{block.GetType().Name} has no LaTeX form.", nameof(block)),
+    };
+
+    private static string Draw(Figure figure) => figure switch
+    {
+        TableFigure table => new TikzTable(table).Draw(),
+        GraphFigure graph => new TikzGraph(graph).Draw(),
+        TreeFigure tree => TikzTree.Draw(tree),
+        _ => throw new ArgumentException($"{figure.GetType().Name} has no LaTeX form.", nameof(figure)),
+    };
+}
