@@ -10,11 +10,15 @@ internal static class Asgn
 {
     public static int Run(string[] arguments, Terminal terminal)
     {
+        var language = new Option<string>("--lang") { Description = "The language of explanations and diagnostics.", Recursive = true };
+        language.AcceptOnlyFromAmong(Catalog.Languages);
         var root = new RootCommand("Solves, explains and verifies the problems in .asgn files.")
         {
+            language,
             new SolveCommand(),
             new CheckCommand(),
             new VerifyCommand(),
+            new FmtCommand(),
             new GradeCommand(),
             new NewCommand(),
             new ExperimentCommand(),
@@ -23,7 +27,7 @@ internal static class Asgn
 
         // A file may be called @something, so there are no response files.
         var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        var run = new Invocation(terminal, Catalog.English);
+        var run = new Invocation(terminal, Catalog.For(parsed.Errors.Count == 0 ? parsed.GetValue(language) : null));
         var command = parsed.CommandResult.Command;
         try
         {

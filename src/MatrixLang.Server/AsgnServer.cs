@@ -1,3 +1,4 @@
+using MatrixLang.Language.Messages;
 using MatrixLang.Server.Documents;
 using MatrixLang.Server.Features;
 using MatrixLang.Server.Hosting;
@@ -10,14 +11,15 @@ namespace MatrixLang.Server;
 /// <summary>The language server for <c>.asgn</c> files.</summary>
 internal static class AsgnServer
 {
-    public static Task<int> RunAsync(Stream input, Stream output, CancellationToken cancellation) =>
-        LanguageServerHost.RunAsync(input, output, AddFeatures, cancellation);
+    /// <summary><paramref name="catalog"/> counts unless the editor's settings name a language; if it is English, so does the editor's locale.</summary>
+    public static Task<int> RunAsync(Stream input, Stream output, Catalog catalog, CancellationToken cancellation) =>
+        LanguageServerHost.RunAsync(input, output, options => AddFeatures(options, catalog), cancellation);
 
-    public static void AddFeatures(LanguageServerOptions options)
+    public static void AddFeatures(LanguageServerOptions options, Catalog catalog)
     {
         options.ServerInfo = new ServerInfo { Name = "MatrixLang", Version = typeof(AsgnServer).Assembly.GetName().Version!.ToString(3) };
-        options.Services.AddSingleton<EditorSettings>().AddSingleton<Workspace>().AddSingleton<Publisher>()
-            .AddSingleton<ExerciseState>().AddSingleton<TraceContent>().AddSingleton<TraceFiles>();
+        options.Services.AddSingleton(catalog).AddSingleton<EditorSettings>().AddSingleton<Workspace>().AddSingleton<Publisher>()
+            .AddSingleton<ExerciseState>().AddSingleton<TraceContent>().AddSingleton<TraceFiles>().AddSingleton<SolutionFiles>();
         options.AddHandler<SyncHandler>()
             .AddHandler<SettingsHandler>()
             .AddHandler<HoverHandler>()
@@ -25,6 +27,12 @@ internal static class AsgnServer
             .AddHandler<TraceHandler>()
             .AddHandler<InlayHintHandler>()
             .AddHandler<CodeActionHandler>()
+            .AddHandler<CompletionHandler>()
+            .AddHandler<FormattingHandler>()
+            .AddHandler<NameHandler>()
+            .AddHandler<OutlineHandler>()
+            .AddHandler<SemanticTokensHandler>()
+            .AddHandler<FileRequests>()
             .AddHandler<CommandHandler>();
     }
 }

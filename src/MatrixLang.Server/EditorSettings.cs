@@ -6,7 +6,7 @@ using Newtonsoft.Json.Linq;
 namespace MatrixLang.Server;
 
 /// <summary>What the editor asked for in <c>initializationOptions</c>, or since then in <c>matrixlang/settings</c>.</summary>
-internal sealed class EditorSettings(EditorProfile profile)
+internal sealed class EditorSettings(EditorProfile profile, Catalog usual)
 {
     private JObject? changed;
 
@@ -33,7 +33,7 @@ internal sealed class EditorSettings(EditorProfile profile)
 
     public bool ShowsDocuments => profile.Supports("window.showDocument.support");
 
-    public Catalog Catalog { get; } = Catalog.English;
+    public Catalog Catalog => Catalog.For((Values["language"] as JValue)?.Value as string ?? (usual == Catalog.English ? profile.Locale : usual.Language));
 
     private JObject Values => changed ?? profile.InitializationOptions;
 

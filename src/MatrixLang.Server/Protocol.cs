@@ -14,7 +14,8 @@ internal static class Protocol
 {
     public static Range ToRange(this TextSpan span) => new(span.Line, span.Start, span.Line, span.End);
 
-    public static LspEdit ToLsp(this TextEdit edit) => new() { Range = edit.Span.ToRange(), NewText = edit.NewText };
+    public static LspEdit ToLsp(this TextEdit edit) =>
+        new() { Range = edit.TakesLineEnd ? new Range(edit.Span.Line, edit.Span.Start, edit.Span.Line + 1, 0) : edit.Span.ToRange(), NewText = edit.NewText };
 
     public static LspDiagnostic ToLsp(this Diagnostic diagnostic, Catalog catalog) => new()
     {

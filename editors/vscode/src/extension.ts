@@ -1,5 +1,7 @@
 import { commands, type ExtensionContext } from 'vscode';
 import { ChosenCells } from './chosenCells';
+import { exportSolutions } from './exportSolutions';
+import { newProblem } from './newProblem';
 import { showTraceCommand } from './protocol';
 import { Server } from './server';
 import { showTrace } from './showTrace';
@@ -14,6 +16,8 @@ export function activate(context: ExtensionContext): void {
     panel,
     new ChosenCells(server),
     commands.registerCommand(showTraceCommand, (uri: unknown, problem: unknown) => showTrace(panel, uri, problem)),
+    commands.registerCommand('matrixlang.newProblem', () => newProblem(server)),
+    commands.registerCommand('matrixlang.export', () => exportSolutions(server)),
     commands.registerCommand('matrixlang.restartServer', () => server.restart()),
   );
   runningServer = server;

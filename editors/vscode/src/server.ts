@@ -1,7 +1,8 @@
 import { join } from 'node:path';
-import { Disposable, EventEmitter, window } from 'vscode';
-import { LanguageClient, LSPErrorCodes, ResponseError, State } from 'vscode-languageclient/node';
+import { Disposable, EventEmitter, window, workspace } from 'vscode';
+import { LanguageClient, LSPErrorCodes, type RequestParam, type RequestType, ResponseError, State } from 'vscode-languageclient/node';
 import { findDotnet } from './dotnet';
+import { differenceNotification, type NewFile } from './fileProtocol';
 import { reportMissingDotnet } from './missingDotnet';
 import {
   type Highlights,
@@ -13,6 +14,7 @@ import {
   traceRequest,
 } from './protocol';
 import { dotnetPath, dotnetPathSetting, onDidChangeServerSettings, onDidChangeSetting, serverSettings } from './settings';
+import { saveBeforeAccepting, showDifference } from './solutionFiles';
 
 const traceAttempts = 5;
 
@@ -21,7 +23,9 @@ export class Server {
   private readonly log = window.createOutputChannel('MatrixLang', { log: true });
   private readonly highlightsArrived = new EventEmitter<Highlights>();
   private readonly stopped = new EventEmitter<void>();
+  private readonly solutionFiles = workspace.createFileSystemWatcher('**/*.verified.md');
   private readonly subscriptions = Disposable.from(
+    this.solutionFiles,
     onDidChangeSetting(dotnetPathSetting, () => void this.restart()),
     onDidChangeServerSettings(() => void this.sendSettings()),
   );
@@ -60,6 +64,15 @@ export class Server {
         }
       }
     }
+  }
+
+  /** When there is no file, the user has been told why. */
+  async requestFile<Params>(request: RequestType<Params, NewFile | null, void>, params: RequestParam<Params>): Promise<string | undefined> {
+    const file = (await this.ensureRunning()) ? await this.client?.sendRequest(request, params) : undefined;
+    if (file?.refusal) {
+      void window.showWarningMessage(file.refusal);
+    }
+    return file?.text ?? undefined;
   }
 
   async shutDown(): Promise<void> {
@@ -103,9 +116,12 @@ export class Server {
         initializationOptions: serverSettings,
         markdown: { isTrusted: { enabledCommands: [showTraceCommand] } },
         outputChannel: this.log,
+        synchronize: { fileEvents: this.solutionFiles },
+        middleware: { executeCommand: saveBeforeAccepting },
       },
     );
     client.onNotification(highlightsNotification, (highlights) => this.highlightsArrived.fire(highlights));
+    client.onNotification(differenceNotification, showDifference);
     client.onDidChangeState(({ newState }) => {
       if (newState === State.Stopped) {
         this.stopped.fire();

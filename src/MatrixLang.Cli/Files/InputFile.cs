@@ -17,23 +17,29 @@ internal sealed record InputFile(string Path)
         [.. paths.SelectMany(path => Expand(path, run)).DistinctBy(path => path == "-" ? path : System.IO.Path.GetFullPath(path)).Select(path => new InputFile(path))];
 
     /// <summary>Null, after saying why, if it cannot be read.</summary>
-    public SourceText? Read(Invocation run)
+    public SourceText? Read(Invocation run) => ReadBytes(run) is { } bytes ? Decode(bytes, run) : null;
+
+    public byte[]? ReadBytes(Invocation run)
     {
         try
         {
-            var text = TextDecoder.Decode(IsStandardInput ? ReadAll(run.Terminal.Input) : File.ReadAllBytes(Path));
-            if (!text.Contains('\0'))
-            {
-                return new SourceText(text);
-            }
-
-            run.Refuse("cli.not-text", Name);
+            return IsStandardInput ? ReadAll(run.Terminal.Input) : File.ReadAllBytes(Path);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
             run.Refuse("cli.cannot-read", Name, failure.Message);
+            return null;
+        }
+    }
+
+    public SourceText? Decode(byte[] bytes, Invocation run)
+    {
+        if (TextDecoder.Decode(bytes) is var text && !text.Contains('\0'))
+        {
+            return new SourceText(text);
         }
 
+        run.Refuse("cli.not-text", Name);
         return null;
     }
 

@@ -5,4 +5,8 @@ using MatrixLang.Solvers;
 namespace MatrixLang.Language.Analysis;
 
 /// <summary>A checked outcome. <paramref name="Refusal"/> says why the method did not run, or did not finish.</summary>
-internal sealed record MethodResult(MethodCall Call, Outcome Outcome, TimeSpan Time = default, Message? Refusal = null);
+internal sealed record MethodResult(MethodCall Call, Outcome Outcome, TimeSpan Time = default, Message? Refusal = null)
+{
+    /// <summary>The time ran out, so another run could end otherwise.</summary>
+    public bool WasStopped { get; init; }
+}

@@ -83,11 +83,11 @@ internal sealed class ProblemSolver(Problem problem, SolveSettings settings, Can
             var found = call.Method.Run(new MethodRun(problem, call, new SearchOptions(IsReproducible: settings.TimeLimit is null), stop.Token));
             var outcome = problem.Kind == ProblemKind.Tour ? TourCheck.Confirm(problem.Instance, found) : PlanCheck.Confirm(problem.Instance, found);
             cancellation.ThrowIfCancellationRequested();
-            return new MethodResult(call, outcome, Stopwatch.GetElapsedTime(start));
+            return new MethodResult(call, outcome, Stopwatch.GetElapsedTime(start)) { WasStopped = stop.IsCancellationRequested };
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            return Refuse(call, Rules.OutOfTime.At(call.Span ?? problem.Syntax.Anchor, "method.out-of-time", call.Method.Name));
+            return Refuse(call, Rules.OutOfTime.At(call.Span ?? problem.Syntax.Anchor, "method.out-of-time", call.Method.Name)) with { WasStopped = true };
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {

@@ -54,6 +54,9 @@ internal sealed record Problem(
 
     public ExactNumber Cost(Int128 units) => new(units, CostScale);
 
+    /// <summary>Null for a forbidden cell.</summary>
+    public ExactNumber? CostAt(int row, int column) => Instance.Costs[row, column] is { } cost ? Cost(cost) : null;
+
     public ExactNumber Amount(Int128 units) => new(units, AmountScale);
 
     /// <summary>A cost times an amount, such as Z.</summary>

@@ -30,11 +30,18 @@ internal sealed class Catalog
 
     public static Catalog English => Load("en");
 
+    /// <summary>One for each resource file, English first.</summary>
+    public static string[] Languages { get; } =
+        [.. typeof(Catalog).Assembly.GetManifestResourceNames().Where(name => name.EndsWith(Extension, StringComparison.Ordinal)).Select(name => name[..^Extension.Length]).OrderBy(code => code != "en")];
+
     public string Language { get; }
 
     public IReadOnlyDictionary<string, string> Entries => entries;
 
     public string this[Message message] => Fill(entries[message.Key], message.Arguments);
+
+    /// <summary>The catalog for a tag such as <c>cs-CZ</c>; English for a language that has none.</summary>
+    public static Catalog For(string? tag) => Load(Languages.FirstOrDefault(code => code.Equals(tag?.Split('-', '_')[0], StringComparison.OrdinalIgnoreCase)) ?? "en");
 
     public string Say(string key, params object[] arguments) => Fill(entries[key], arguments);
 

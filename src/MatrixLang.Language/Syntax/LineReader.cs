@@ -1,4 +1,5 @@
 using MatrixLang.Language.Diagnostics;
+using MatrixLang.Language.Messages;
 using MatrixLang.Language.Methods;
 using MatrixLang.Language.Tables;
 using MatrixLang.Language.Text;
@@ -54,7 +55,8 @@ internal sealed class LineReader(SourceLine line, SourceLine? next, LinePlace pl
         var error = rest.Length > 0
             ? Rules.BrokenStatement.At(rest, "statement.unexpected", form.Keyword, Examples(form))
             : Rules.BrokenStatement.At(line.StatementSpan, "statement.incomplete", form.Keyword, Examples(form));
-        return new(form, null, error);
+        var value = line.Text[keyword.Text.Length..].Trim().TrimStart("Zz=: ");
+        return new(form, null, form.Keyword == "expect" && CellText.IsNumber(value) ? error.WithFix(new Message("fix.replace", $"expect Z = {value}"), new TextEdit(line.StatementSpan, $"expect Z = {value}")) : error);
     }
 
     /// <summary>Any word may follow <c>solve</c> or <c>step</c>, but only one like a method or a step shows that a statement is meant.</summary>

@@ -16,6 +16,7 @@ internal sealed class ProblemBuilder
     private TitleSyntax? title;
     private TextSpan? firstLine;
     private TextSpan lastLine;
+    private TextSpan lastBracketLine;
     private bool isDamaged;
     private bool isInSecondTable;
 
@@ -31,6 +32,7 @@ internal sealed class ProblemBuilder
         }
 
         Extend(line);
+        lastBracketLine = line.Span;
         brackets.Read(line, Add);
         return true;
     }
@@ -40,7 +42,8 @@ internal sealed class ProblemBuilder
         Extend(line);
         if (Characters.IndexOutsideQuotes(line.Text, Characters.OpeningQuotes) >= 0 && line.Outline.UnclosedQuote() is { } quote)
         {
-            Damage(Rules.Unclosed.At(quote, "line.unclosed-quote"));
+            var name = line.Outline.AllTokens().Where(token => token.Span.Start >= quote.Start).TakeWhile((token, index) => index == 0 || (token.Gap == Gap.Tight && !token.IsCell));
+            Damage(Rules.Unclosed.At(quote, "line.unclosed-quote").WithFix(new Message("fix.insert", "\""), new TextEdit(name.Last().Span.AtEnd, "\"")));
         }
         else if (IsProse(line, next))
         {
@@ -123,7 +126,7 @@ internal sealed class ProblemBuilder
     {
         if (brackets.Unclosed is { } bracket)
         {
-            Damage(Rules.Unclosed.At(bracket, "line.unclosed-bracket"));
+            Damage(Rules.Unclosed.At(bracket, "line.unclosed-bracket").WithFix(new Message("fix.insert", "]"), new TextEdit(lastBracketLine.AtEnd, "]")));
             brackets.Reset();
         }
     }

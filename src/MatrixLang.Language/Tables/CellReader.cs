@@ -1,4 +1,5 @@
 using MatrixLang.Language.Diagnostics;
+using MatrixLang.Language.Messages;
 using MatrixLang.Language.Text;
 
 namespace MatrixLang.Language.Tables;
@@ -31,7 +32,7 @@ internal static class CellReader
                 }
                 else if (token.Kind == TokenKind.Empty)
                 {
-                    diagnostics.Add(Rules.ShortRow.At(token.Span, "cell.empty"));
+                    diagnostics.Add(Rules.ShortRow.At(token.Span, "cell.empty").WithFix(new Message("fix.insert", "-"), new TextEdit(token.Span, scanner.Text is "." or "·" ? "-" : $"-{scanner.Text}")));
                 }
                 else if (column > 0 && LooksLikeDigitGroup(before, token, scanner.Text))
                 {

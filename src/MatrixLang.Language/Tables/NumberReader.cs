@@ -78,7 +78,15 @@ internal static class NumberReader
 
     private static Diagnostic NotANumber(ReadOnlySpan<char> text, TextSpan span) => CellText.Mended(text) is { } mended
         ? Rules.NotANumber.At(span, "number.letter", text.ToString(), text[text.IndexOfAny("OolIО")], mended).WithReplacement(mended)
-        : Rules.NotANumber.At(span, "number.invalid", Characters.Excerpt(text));
+        : Rules.NotANumber.At(span, "number.invalid", Characters.Excerpt(text)).WithReplacement(WithoutUnit(text));
+
+    /// <summary>The number in <c>9€</c>, <c>$9</c> or <c>9km</c>.</summary>
+    private static string? WithoutUnit(ReadOnlySpan<char> text)
+    {
+        text = text.TrimStart("$€£");
+        var number = text[..(text.LastIndexOfAnyInRange('0', '9') + 1)];
+        return CellText.IsNumber(number) && number.Count('.') + number.Count(',') < 2 ? number.ToString() : null;
+    }
 
     private static ExactNumber? Value(ReadOnlySpan<char> text, char point)
     {

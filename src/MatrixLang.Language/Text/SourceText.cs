@@ -20,6 +20,9 @@ internal sealed class SourceText
 
     public int LineCount => starts.Count;
 
+    /// <summary>The line end that the file uses.</summary>
+    private string NewLine => LineCount > 1 ? text[Line(0).Length..starts[1]] : "\n";
+
     public ReadOnlySpan<char> this[TextSpan span] => Line(span.Line).Span[span.Start..span.End];
 
     public ReadOnlyMemory<char> Line(int line) =>
@@ -31,16 +34,32 @@ internal sealed class SourceText
 
     /// <summary>The edit that puts new lines after one, and after its comment.</summary>
     public TextEdit After(int line, IEnumerable<string> lines) =>
-        new(new TextSpan(line, Line(line).Length, Line(line).Length), string.Concat(lines.Select(added => "\n" + added)));
+        new(new TextSpan(line, Line(line).Length, Line(line).Length), string.Concat(lines.Select(added => NewLine + added)));
+
+    /// <summary>The edits that put <paramref name="lines"/> in place of a range of lines, leaving alone those that are the same.</summary>
+    public IEnumerable<TextEdit> Replace(int first, int last, IReadOnlyList<string> lines)
+    {
+        // Old lines to spare go from the top, since the last line of a file has no line end to take along.
+        var spare = Math.Max(0, last - first + 1 - lines.Count);
+        for (var line = first; line <= last; line++)
+        {
+            var (whole, index) = (new TextSpan(line, 0, Line(line).Length), line - first - spare);
+            var replacement = index < 0 ? "" : line < last ? lines[index] : string.Join(NewLine, lines.Skip(index));
+            if (index < 0 || !this[whole].SequenceEqual(replacement))
+            {
+                yield return new TextEdit(whole, replacement, TakesLineEnd: index < 0);
+            }
+        }
+    }
 
     /// <summary>The text after edits that do not overlap.</summary>
     public string Apply(IEnumerable<TextEdit> edits)
     {
         var (result, at) = (new StringBuilder(), 0);
-        foreach (var (span, newText) in edits.OrderBy(edit => (edit.Span.Line, edit.Span.Start)))
+        foreach (var (span, newText, takesLineEnd) in edits.OrderBy(edit => (edit.Span.Line, edit.Span.Start)))
         {
             result.Append(text, at, Offset(span.Line, span.Start) - at).Append(newText);
-            at = Offset(span.Line, span.End);
+            at = takesLineEnd ? Offset(span.Line + 1, 0) : Offset(span.Line, span.End);
         }
 
         return result.Append(text, at, text.Length - at).ToString();

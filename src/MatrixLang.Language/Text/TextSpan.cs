@@ -26,4 +26,5 @@ internal sealed record Word(string Text, TextSpan Span)
     public bool Is(string keyword) => Text.Equals(keyword, StringComparison.OrdinalIgnoreCase);
 }
 
-internal sealed record TextEdit(TextSpan Span, string NewText);
+/// <summary>With <paramref name="TakesLineEnd"/>, the span reaches on to the start of the next line.</summary>
+internal sealed record TextEdit(TextSpan Span, string NewText, bool TakesLineEnd = false);

@@ -21,7 +21,7 @@ internal static class SolutionTables
     public static string Input(Problem problem)
     {
         var instance = problem.Instance;
-        var lines = Lines(new TableFact("", problem.RowNames, problem.ColumnNames, (row, column) => instance.Costs[row, column] is { } cost ? problem.Cost(cost) : null));
+        var lines = Lines(new TableFact("", problem.RowNames, problem.ColumnNames, problem.CostAt));
         if (problem.Kind == ProblemKind.Transport)
         {
             lines = lines.Select((line, index) => (string[])[.. line, index == 0 ? "supply" : Written(problem.Amount(instance.Supply[index - 1]))])

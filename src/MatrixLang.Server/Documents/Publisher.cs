@@ -54,7 +54,7 @@ internal sealed class Publisher(Workspace workspace, EditorSettings settings, Ex
         }
     }
 
-    private void Refresh()
+    public void Refresh()
     {
         if (settings.RefreshesLenses)
         {

@@ -1,3 +1,4 @@
+using MatrixLang.Language.Binding;
 using MatrixLang.Language.Text;
 using OmniSharp.Extensions.LanguageServer.Protocol;
 
@@ -14,6 +15,14 @@ internal sealed class Workspace : IDisposable
         lock (gate)
         {
             return open.GetValueOrDefault(uri);
+        }
+    }
+
+    public List<DocumentVersion> All()
+    {
+        lock (gate)
+        {
+            return [.. open.Values];
         }
     }
 
@@ -71,6 +80,17 @@ internal sealed class Workspace : IDisposable
             return null;
         }
     }
+
+    /// <summary>Answers a request that needs the document read but not solved.</summary>
+    public Task<T?> AnswerUnsolvedAsync<T>(DocumentUri uri, Func<BoundDocument, T?> answer, CancellationToken cancellation)
+        where T : class => AnswerAsync(
+            uri,
+            async version =>
+            {
+                var reading = await version.ReadAsync();
+                return await Task.Run(() => answer(reading.Bound));
+            },
+            cancellation);
 
     /// <summary>Answers a request that names no position, and so can start again on the next version.</summary>
     public async Task<T?> AnswerFromLatestAsync<T>(DocumentUri uri, Func<DocumentVersion, Task<T?>> answer, CancellationToken cancellation)

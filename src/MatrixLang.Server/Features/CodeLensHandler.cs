@@ -12,7 +12,7 @@ using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 namespace MatrixLang.Server.Features;
 
 /// <summary>Above each problem: Z, the methods and the solution, or what an exercise shows instead. A click opens the whole trace.</summary>
-internal sealed class CodeLensHandler(Workspace workspace, EditorSettings settings, ExerciseState exercises) : ICodeLensHandler
+internal sealed class CodeLensHandler(Workspace workspace, EditorSettings settings, ExerciseState exercises, SolutionFiles solutionFiles) : ICodeLensHandler
 {
     private const int LongestSolution = 90;
 
@@ -33,6 +33,7 @@ internal sealed class CodeLensHandler(Workspace workspace, EditorSettings settin
             var lenses = reading.Finished(index) is { } solved
                 ? Lenses(solved, exercises.IsConcealed(version.Uri, problem.Syntax))
                 : [new Lens(problem.Syntax.FirstLine, settings.Catalog.Say(problem.Problem is null ? "editor.has-errors" : "editor.solving"))];
+            lenses = index == 0 && solutionFiles.IsStale(version.Uri, reading) ? Stale(problem.Syntax.FirstLine).Concat(lenses) : lenses;
             return lenses.Select(lens => new CodeLens { Range = lens.Line.ToRange(), Command = ProblemCommands.Create(lens.Command, lens.Title, version.Uri, index) });
         }));
     }
@@ -52,6 +53,12 @@ internal sealed class CodeLensHandler(Workspace workspace, EditorSettings settin
             .. help.Where(_ => lastWork?.Line > top.Line + LinesInSight).Select(lens => lens with { Line = lastWork!.Value }),
         ];
     }
+
+    private Lens[] Stale(TextSpan line) =>
+    [
+        new(line, settings.Catalog.Say("solution-file.stale"), ProblemCommands.ShowDifference),
+        new(line, settings.Catalog.Say("solution-file.accept"), ProblemCommands.AcceptSolutionFile),
+    ];
 
     private IEnumerable<Lens> Help(SolvedProblem solved, TextSpan line)
     {

@@ -16,11 +16,18 @@ namespace MatrixLang.Server.Features;
 
 /// <summary>Runs the <see cref="ProblemCommands"/> that belong to the server.</summary>
 internal sealed class CommandHandler(
-    Workspace workspace, EditorSettings settings, ExerciseState exercises, Publisher publisher, TraceContent trace, TraceFiles files, ILanguageServerFacade editor)
+    Workspace workspace, EditorSettings settings, ExerciseState exercises, Publisher publisher, TraceContent trace, TraceFiles files, SolutionFiles solutionFiles,
+    ILanguageServerFacade editor)
     : ExecuteCommandHandlerBase
 {
     public override async Task<Unit> Handle(ExecuteCommandParams request, CancellationToken cancellationToken)
     {
+        if (request is { Command: ProblemCommands.AcceptSolutionFile or ProblemCommands.ShowDifference, Arguments.First: JValue { Value: string file } })
+        {
+            await OnSolutionFileAsync(DocumentUri.Parse(file), request.Command == ProblemCommands.AcceptSolutionFile, cancellationToken);
+            return Unit.Value;
+        }
+
         if (request.Arguments?.ToArray() is not [JValue { Value: string uri }, JValue { Value: long index }]
             || await workspace.AnswerFromLatestAsync(DocumentUri.Parse(uri), version => FindAsync(version, index), cancellationToken) is not var (version, solved))
         {
@@ -48,10 +55,30 @@ internal sealed class CommandHandler(
     }
 
     protected override ExecuteCommandRegistrationOptions CreateRegistrationOptions(ExecuteCommandCapability capability, ClientCapabilities clientCapabilities) =>
-        new() { Commands = new(ProblemCommands.OpenTrace, ProblemCommands.Hint, ProblemCommands.InsertNextStep, ProblemCommands.ToggleSolution) };
+        new() { Commands = new(ProblemCommands.OpenTrace, ProblemCommands.Hint, ProblemCommands.InsertNextStep, ProblemCommands.ToggleSolution, ProblemCommands.AcceptSolutionFile, ProblemCommands.ShowDifference) };
 
     private static async Task<Tuple<DocumentVersion, SolvedProblem>?> FindAsync(DocumentVersion version, long index) =>
         index >= 0 && index < (await version.ReadAsync()).Solutions.Count && await version.SolvedAsync((int)index) is { } solved ? new(version, solved) : null;
+
+    private async Task OnSolutionFileAsync(DocumentUri uri, bool accepts, CancellationToken cancellation)
+    {
+        switch (await workspace.AnswerFromLatestAsync<NewFile>(uri, async version => await solutionFiles.ExpectedAsync(version), cancellation))
+        {
+            case { Refusal: { } refusal }:
+                editor.Window.ShowWarning(ProblemCommands.AsText(refusal));
+                break;
+            case { Text: { } text } when accepts:
+                editor.Window.ShowInfo(ProblemCommands.AsText(solutionFiles.Accept(uri, text)));
+                publisher.Refresh();
+                break;
+            case { Text: { } text } when settings.HasPanel:
+                editor.SendNotification("matrixlang/difference", new { Verified = SolutionFiles.PathFor(uri), Received = files.Write(text) });
+                break;
+            case { Text: { } text }:
+                await OpenAsync(files.Write(text), cancellation);
+                break;
+        }
+    }
 
     private async Task OpenAsync(string path, CancellationToken cancellation)
     {

@@ -16,6 +16,10 @@ internal static class ProblemCommands
     public const string InsertNextStep = "matrixlang.insertNextStep";
     public const string ToggleSolution = "matrixlang.toggleSolution";
 
+    /// <summary>These two concern the whole document, and need no index.</summary>
+    public const string AcceptSolutionFile = "matrixlang.acceptSolutionFile";
+    public const string ShowDifference = "matrixlang.showSolutionFileDifference";
+
     /// <summary>A zero-width space keeps a name such as <c>$(x)</c> or <c>[a](command:x)</c> from turning into an icon or a link.</summary>
     public static string AsText(string text) => text.Replace("$(", "$\u200B(", StringComparison.Ordinal).Replace("](", "]\u200B(", StringComparison.Ordinal);
 

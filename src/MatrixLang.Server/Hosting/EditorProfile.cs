@@ -12,6 +12,8 @@ internal sealed class EditorProfile
 
     public JObject InitializationOptions { get; private set; } = [];
 
+    public string? Locale { get; private set; }
+
     /// <summary>Whether a capability such as <c>workspace.codeLens.refreshSupport</c> is true.</summary>
     public bool Supports(string path) => Capabilities.SelectToken(path) is JValue { Value: true };
 
@@ -22,6 +24,7 @@ internal sealed class EditorProfile
     public void Read(JObject initializeParameters)
     {
         Capabilities = initializeParameters["capabilities"] as JObject ?? [];
+        Locale = (initializeParameters["locale"] as JValue)?.Value as string;
         InitializationOptions = initializeParameters["initializationOptions"] as JObject ?? [];
     }
 }

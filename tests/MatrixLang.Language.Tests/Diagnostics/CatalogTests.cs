@@ -21,6 +21,24 @@ public partial class CatalogTests
     }
 
     [Fact]
+    public void Every_language_has_every_entry_with_the_same_values_and_all_its_plural_forms() => Assert.All(Catalog.Languages.Select(Catalog.For), catalog =>
+    {
+        static IEnumerable<string> Values(string text) => Gap().Matches(text).Select(gap => gap.Groups[1].Value).Distinct().Order();
+        var forms = catalog.Entries["plural-forms"].Split('|').Length + 1;
+
+        Assert.Equal(Catalog.English.Entries.Keys.Order(), catalog.Entries.Keys.Order());
+        Assert.All(catalog.Entries, entry => Assert.Equal(Values(Catalog.English.Entries[entry.Key]), Values(entry.Value)));
+        Assert.All(catalog.Entries.Values.SelectMany(text => Gap().Matches(text)).Where(gap => gap.Groups[2].Success), gap => Assert.Equal(forms, gap.Value.Split('|').Length));
+    });
+
+    [Theory]
+    [InlineData(1, "1 krok")]
+    [InlineData(4, "4 kroky")]
+    [InlineData(5, "5 kroků")]
+    [InlineData(22, "22 kroků")]
+    public void Czech_has_three_plural_forms(int count, string expected) => Assert.Equal($"modi: {expected}", Catalog.For("cs").Say("steps.count", "modi", count));
+
+    [Fact]
     public void The_manual_lists_every_diagnostic()
     {
         var rules = typeof(Rules).GetFields(BindingFlags.Public | BindingFlags.Static).Select(field => (Rule)field.GetValue(null)!).OrderBy(rule => rule.Number).ToList();
@@ -37,6 +55,9 @@ public partial class CatalogTests
     [InlineData(14, "rows A, B, C, D, E, F, G, H, I, J and 4 more have")]
     public void Lists_are_written_out_with_the_right_plural(int count, string expected) => Assert.Contains(
         expected, Catalog.English.Say("step.test.failed", 0, 0, Enumerable.Range('A', count).Select(letter => $"{(char)letter}").ToList()), StringComparison.Ordinal);
+
+    [GeneratedRegex(@"\{(\d+)(:[^}]*)?\}")]
+    private static partial Regex Gap();
 
     [GeneratedRegex("\"([a-z]+(?:\\.[a-z0-9-]+)+)\"")]
     private static partial Regex Key();

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using MatrixLang.Language.Messages;
 
 namespace MatrixLang.Server.Tests.Support;
 
@@ -17,7 +18,7 @@ internal sealed partial class OpenFile(EditorClient editor, string uri, JsonObje
     public static async Task<OpenFile> StartAsync(string text, string? options = null, string capabilities = "{}", string uri = "file:///course/hw1.asgn")
     {
         var before = text[..Math.Max(0, text.IndexOf("$0", StringComparison.Ordinal))].Split('\n');
-        var file = new OpenFile(await EditorClient.StartAsync(AsgnServer.AddFeatures, capabilities, options), uri, Position(before.Length - 1, before[^1].Length));
+        var file = new OpenFile(await EditorClient.StartAsync(server => AsgnServer.AddFeatures(server, Catalog.English), capabilities, options), uri, Position(before.Length - 1, before[^1].Length));
         var document = new JsonObject { ["uri"] = uri, ["languageId"] = "asgn", ["version"] = 1, ["text"] = text.Replace("$0", "") };
         await file.Editor.NotifyAsync("textDocument/didOpen", new JsonObject { ["textDocument"] = document });
         return file;

@@ -1,7 +1,6 @@
 using MatrixLang.Language.Binding;
 using MatrixLang.Language.Diagnostics;
 using MatrixLang.Language.Syntax;
-using MatrixLang.Language.Text;
 using MatrixLang.Solvers.Assignment;
 using MatrixLang.Solvers.Tables;
 
@@ -14,7 +13,9 @@ internal sealed class ZeroStepJudge(Problem problem, LineNames names, StepSyntax
     {
         if (step.Kind.Is("cover"))
         {
-            return ReadCover(out var cover) is { } error ? new(error, state with { Cover = null }) : JudgeCover(state, cover);
+            var (lines, error) = new CoverReader(step.Words, names).Read();
+            int[] Lines(Side side) => [.. lines.Where(use => use.Side == side).Select(use => use.Line).Distinct().Order()];
+            return error is null ? JudgeCover(state, new Cover(Lines(Side.Rows), Lines(Side.Columns))) : new(error, state with { Cover = null });
         }
 
         var pairs = step.Arrows.Select(names.Resolve).ToList();
@@ -66,41 +67,4 @@ internal sealed class ZeroStepJudge(Problem problem, LineNames names, StepSyntax
             ?? (cover.Count > needed && !leadsToChain ? Rules.TooManyLines.Telling(step.Span, "work.too-many-lines", cover.Count, needed) : null);
         return new(mistake, state with { Cover = cover, CoverIsWrong = mistake is not null });
     }
-
-    /// <summary><c>rows A B columns C</c>. A name of several words needs no quotes: the longest that is known is taken.</summary>
-    private Diagnostic? ReadCover(out Cover cover)
-    {
-        var (rows, columns, words) = (new SortedSet<int>(), new SortedSet<int>(), step.Words);
-        cover = new Cover([], []);
-        Side? side = null;
-        for (var at = 0; at < words.Count; at++)
-        {
-            if (SideNamed(words[at]) is { } named && words[at].Span.Length == words[at].Text.Length && (side is null || named != side || LongestName(named, at) == 0)
-                && (side is null || LongestName(side.Value, at) < 2))
-            {
-                side = named;
-            }
-            else if (side is { } current && LongestName(current, at) is > 0 and var length)
-            {
-                (current == Side.Rows ? rows : columns).Add(names.Find(current, Joined(at, length))!.Value);
-                at += length - 1;
-            }
-            else
-            {
-                return side is null || names.Find(side.Value.Other(), words[at].Text) is not null
-                    ? Rules.BrokenStatement.At(words[at].Span, "work.cover-form")
-                    : names.Unknown(side.Value, words[at]);
-            }
-        }
-
-        cover = new Cover([.. rows], [.. columns]);
-        return null;
-    }
-
-    private static Side? SideNamed(Word word) => word.Is("rows") || word.Is("row") ? Side.Rows : word.Is("columns") || word.Is("column") ? Side.Columns : null;
-
-    private string Joined(int at, int length) => string.Join(' ', step.Words.Skip(at).Take(length).Select(word => word.Text));
-
-    private int LongestName(Side side, int at) =>
-        Enumerable.Range(1, Math.Min(8, step.Words.Count - at)).LastOrDefault(length => names.Find(side, Joined(at, length)) is not null);
 }

@@ -4,7 +4,6 @@ using MatrixLang.Language.Diagnostics;
 using MatrixLang.Language.Messages;
 using MatrixLang.Language.Methods;
 using MatrixLang.Solvers;
-using MatrixLang.Solvers.Tables;
 
 namespace MatrixLang.Language.Coursework;
 
@@ -38,29 +37,7 @@ internal sealed class Grader(IReadOnlyList<SetFile> set)
 
     private static bool HaveOneName(BoundProblem read, Problem other) => string.Equals(NameOf(read), other.Title, StringComparison.OrdinalIgnoreCase);
 
-    private static bool IsUnchanged(BoundProblem read, Problem other) => read.Problem is { } problem && Change(problem, other) is null;
-
-    private static Message? Change(Problem own, Problem original)
-    {
-        if (own.Kind != original.Kind || own.Goal != original.Goal)
-        {
-            return new Message("grade.changed-goal", $"{own.Kind.Keyword()} {own.Goal.Keyword()}", $"{original.Kind.Keyword()} {original.Goal.Keyword()}");
-        }
-
-        if (!own.RowNames.SequenceEqual(original.RowNames) || !own.ColumnNames.SequenceEqual(original.ColumnNames))
-        {
-            return new Message("grade.changed-lines");
-        }
-
-        static string Cost(Problem problem, int row, int column) => problem.Instance.Costs[row, column] is { } cost ? problem.Cost(cost).ToString() : "-";
-        var cells = from row in Enumerable.Range(0, own.Instance.Rows)
-                    from column in Enumerable.Range(0, own.Instance.Columns)
-                    select (Name: $"{own.RowNames[row]} → {own.ColumnNames[column]}", Own: Cost(own, row, column), Original: Cost(original, row, column));
-        var amounts = from side in (Side[])[Side.Rows, Side.Columns]
-                      from line in Enumerable.Range(0, own.Names(side).Count)
-                      select (Name: own.Names(side)[line], Own: $"{own.Amount(own.Instance.Amounts(side)[line])}", Original: $"{original.Amount(original.Instance.Amounts(side)[line])}");
-        return cells.Concat(amounts).Where(value => value.Own != value.Original).Select(value => new Message("grade.changed-value", value.Name, value.Own, value.Original)).FirstOrDefault();
-    }
+    private static bool IsUnchanged(BoundProblem read, Problem other) => read.Problem is { } problem && ProblemDifference.Between(problem, other) is null;
 
     /// <summary>The only file, the one of the same name, or the one that shares a problem.</summary>
     private SetFile? FileFor(string path, BoundDocument document)
@@ -79,7 +56,7 @@ internal sealed class Grader(IReadOnlyList<SetFile> set)
         }
 
         // What is asked of the student is the teacher's to say.
-        var change = original is null ? null : Change(problem, original);
+        var change = original is null ? null : ProblemDifference.Between(problem, original);
         var solved = Solve(original is not null && change is null ? problem with { Methods = original.Methods } : problem);
         var work = solved.Work;
         var findings = read.Diagnostics.Concat(solved.Diagnostics).ToList();

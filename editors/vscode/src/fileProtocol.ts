@@ -1,0 +1,27 @@
+// What the commands on whole files ask of `asgn lsp`.
+
+import { NotificationType, RequestType } from 'vscode-languageclient';
+
+export type ProblemKind = 'assignment' | 'transport' | 'tour';
+
+export interface NewParams {
+  kind: ProblemKind;
+  rows: number;
+  columns: number;
+  exercise: boolean;
+}
+
+/** The text of a file, or else why there is none. */
+export interface NewFile {
+  text?: string;
+  refusal?: string;
+}
+
+export const newRequest = new RequestType<NewParams, NewFile | null, void>('matrixlang/new');
+export const exportRequest = new RequestType<{ uri: string; format: string }, NewFile | null, void>('matrixlang/export');
+
+/** The paths of a stale solution file and of what it should say. */
+export const differenceNotification = new NotificationType<{ verified: string; received: string }>('matrixlang/difference');
+
+/** The server's. A lens passes the document's URI; from the palette the extension adds it. */
+export const acceptSolutionFileCommand = 'matrixlang.acceptSolutionFile';

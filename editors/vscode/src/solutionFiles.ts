@@ -1,0 +1,18 @@
+import { basename } from 'node:path';
+import { commands, Uri, window } from 'vscode';
+import type { ExecuteCommandSignature } from 'vscode-languageclient';
+import { acceptSolutionFileCommand } from './fileProtocol';
+
+/** A solution file stands for the saved problem, so the document is saved before its solution is accepted. */
+export async function saveBeforeAccepting(command: string, args: unknown[], next: ExecuteCommandSignature): Promise<unknown> {
+  const document = window.activeTextEditor?.document;
+  if (command !== acceptSolutionFileCommand || document?.languageId !== 'asgn') {
+    return next(command, args);
+  }
+  const isSaved = document.isUntitled || !document.isDirty || (await document.save());
+  return isSaved ? next(command, typeof args[0] === 'string' ? args : [document.uri.toString()]) : undefined;
+}
+
+export function showDifference({ verified, received }: { verified: string; received: string }): void {
+  void commands.executeCommand('vscode.diff', Uri.file(verified), Uri.file(received), basename(verified));
+}

@@ -1,0 +1,65 @@
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync } from 'node:fs';
+import { after, before, describe, it } from 'node:test';
+import { launch } from './driver/launch';
+import type { Workbench } from './driver/workbench';
+import { eventually, saveScreenshot, temporaryFile } from './support';
+
+describe('editing help and commands', () => {
+  const file = temporaryFile('jobs.asgn', 'assignment Jobs\nPaint Weld\nAlice 1O 2 # new\nBob 6 4\n');
+  const beside = (ending: string): string => file.replace(/\.asgn$/, ending);
+  let vscode: Workbench;
+  const expectText = (text: RegExp): Promise<void> => eventually(async () => assert.match((await vscode.lines()).join('\n'), text));
+
+  before(async () => {
+    vscode = await launch({ file });
+    await vscode.runCommand('View: Close Primary Side Bar');
+  });
+  after(() => vscode.close());
+
+  it('mends a letter typed for a digit with a quick fix', async () => {
+    await vscode.errorSquiggles.first().waitFor();
+    await vscode.applyAction('3:8', 'Change to “10”');
+    await vscode.lens(/Z\smin\s=\s8/).waitFor();
+  });
+
+  it('aligns the table and keeps its comment, with the partners at the ends of the rows', async () => {
+    await vscode.runCommand('Format Document');
+    await expectText(/^ {7}Paint {2}Weld\nAlice {5}10 {5}2.*→ Weld.*# new\nBob {8}6 {5}4.*→ Paint/m);
+  });
+
+  it('accepts the solution file, and shows the difference once it is stale', async () => {
+    await vscode.runCommand('MatrixLang: Accept Solution File');
+    await eventually(() => Promise.resolve(assert.match(readFileSync(beside('.verified.md'), 'utf8'), /- Z: 8/)));
+    await vscode.overtype('4:12', '5');
+    await vscode.lens(/out\sof\sdate/).waitFor();
+    await saveScreenshot(vscode, 'stale-solution');
+    await vscode.lens(/out\sof\sdate/).click();
+    await vscode.page.locator('.monaco-diff-editor .line-insert').first().waitFor();
+    await vscode.runCommand('View: Close Editor');
+    await vscode.lens('Accept').click();
+    await eventually(async () => assert.equal(await vscode.lens('Accept').count(), 0));
+  });
+
+  it('exports a page', async () => {
+    await vscode.runCommand('MatrixLang: Export');
+    await vscode.pick('HTML');
+    await vscode.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+    await eventually(() => Promise.resolve(assert.ok(existsSync(beside('.html')) && readFileSync(beside('.html'), 'utf8').includes('<svg'))));
+  });
+
+  it('makes a random problem', async () => {
+    await vscode.runCommand('MatrixLang: New Random Problem');
+    await vscode.pick('Transport problem');
+    await vscode.page.locator('.quick-input-message', { hasText: 'Size' }).waitFor();
+    await vscode.page.keyboard.press('Enter');
+    await vscode.lens(/modi/).waitFor();
+  });
+
+  it('has a walkthrough', async () => {
+    await vscode.runCommand('Welcome: Open Walkthrough');
+    await vscode.pick('Get started with MatrixLang');
+    await vscode.page.getByText('Type a table').first().waitFor();
+    await saveScreenshot(vscode, 'walkthrough');
+  });
+});

@@ -1,0 +1,16 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { it } from 'node:test';
+import czech from '../../l10n/bundle.l10n.cs.json';
+import czechManifest from '../../package.nls.cs.json';
+import manifest from '../../package.nls.json';
+import { extensionFolder } from '../../scripts/paths';
+
+it('has every text of the source and of the manifest in Czech', () => {
+  const source = readdirSync(join(extensionFolder, 'src')).map((file) => readFileSync(join(extensionFolder, 'src', file), 'utf8'));
+  const texts = [...source.join().matchAll(/l10n\.t\('([^']*)'/g)].map((match) => match[1]);
+
+  assert.deepEqual(new Set(Object.keys(czech)), new Set(texts));
+  assert.deepEqual(Object.keys(czechManifest), Object.keys(manifest));
+});
