@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
 import { launch } from './driver/launch';
 import type { Workbench } from './driver/workbench';
@@ -30,7 +30,7 @@ describe('editing help and commands', () => {
 
   it('accepts the solution file, and shows the difference once it is stale', async () => {
     await vscode.runCommand('MatrixLang: Accept Solution File');
-    await eventually(() => Promise.resolve(assert.match(readFileSync(beside('.verified.md'), 'utf8'), /- Z: 8/)));
+    await eventually(() => assert.match(readFileSync(beside('.verified.md'), 'utf8'), /- Z: 8/));
     await vscode.overtype('4:12', '5');
     await vscode.lens(/out\sof\sdate/).waitFor();
     await saveScreenshot(vscode, 'stale-solution');
@@ -45,7 +45,7 @@ describe('editing help and commands', () => {
     await vscode.runCommand('MatrixLang: Export');
     await vscode.pick('HTML');
     await vscode.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
-    await eventually(() => Promise.resolve(assert.ok(existsSync(beside('.html')) && readFileSync(beside('.html'), 'utf8').includes('<svg'))));
+    await eventually(() => assert.match(readFileSync(beside('.html'), 'utf8'), /<svg/));
   });
 
   it('makes a random problem', async () => {

@@ -31,7 +31,7 @@ export function saveScreenshot(workbench: Workbench, name: string): Promise<void
 }
 
 /** Repeats the assertions until they hold; throws their last failure if they never do. */
-export async function eventually(assertions: () => Promise<void>): Promise<void> {
+export async function eventually(assertions: () => Promise<void> | void): Promise<void> {
   const deadline = Date.now() + 30_000;
   while (Date.now() < deadline) {
     try {
