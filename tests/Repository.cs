@@ -7,11 +7,15 @@ internal static class Repository
 
     /// <summary>Relative to <c>samples</c>.</summary>
     public static IEnumerable<string> Samples =>
-        Directory.EnumerateFiles(PathTo("samples"), "*.asgn", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(PathTo("samples"), file)).Order();
+        Directory
+            .EnumerateFiles(PathTo("samples"), "*.asgn", SearchOption.AllDirectories)
+            .Select(file => Path.GetRelativePath(PathTo("samples"), file))
+            .Order();
 
     public static string PathTo(params string[] parts) => Path.Combine([Root, .. parts]);
 
     public static string Sample(string name) => File.ReadAllText(PathTo("samples", name));
 
-    private static string FindRoot(DirectoryInfo folder) => File.Exists(Path.Combine(folder.FullName, "MatrixLang.sln")) ? folder.FullName : FindRoot(folder.Parent!);
+    private static string FindRoot(DirectoryInfo folder) =>
+        File.Exists(Path.Combine(folder.FullName, "MatrixLang.sln")) ? folder.FullName : FindRoot(folder.Parent!);
 }

@@ -26,7 +26,10 @@ internal static class Asgn
         };
 
         // A file may be called @something, so there are no response files.
-        var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(
+            arguments.Length == 0 ? ["--help"] : arguments,
+            new ParserConfiguration { ResponseFileTokenReplacer = null }
+        );
         var run = new Invocation(terminal, Catalog.For(parsed.Errors.Count == 0 ? parsed.GetValue(language) : null));
         var command = parsed.CommandResult.Command;
         try

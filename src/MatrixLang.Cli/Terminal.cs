@@ -25,5 +25,9 @@ internal sealed class Terminal(Stream input, Stream output, Stream error) : IDis
     }
 
     private static StreamWriter Writer(Stream stream) =>
-        new(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), 1 << 14, leaveOpen: true) { AutoFlush = true, NewLine = "\n" };
+        new(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), 1 << 14, leaveOpen: true)
+        {
+            AutoFlush = true,
+            NewLine = "\n",
+        };
 }

@@ -12,8 +12,10 @@ public sealed class AsgnDocument
         (Bound, Problems) = (bound, problems);
         Diagnostics =
         [
-            .. bound.Diagnostics.Concat(problems.SelectMany(problem => problem.Diagnostics))
-                .OrderBy(diagnostic => diagnostic.Span.Line).ThenBy(diagnostic => diagnostic.Span.Start),
+            .. bound
+                .Diagnostics.Concat(problems.SelectMany(problem => problem.Diagnostics))
+                .OrderBy(diagnostic => diagnostic.Span.Line)
+                .ThenBy(diagnostic => diagnostic.Span.Start),
         ];
     }
 
@@ -40,7 +42,14 @@ public sealed class AsgnDocument
     public static AsgnDocument SolveFile(string path, CancellationToken cancellation = default) =>
         Solve(TextDecoder.Decode(File.ReadAllBytes(path)), cancellation);
 
-    internal static AsgnDocument Solve(BoundDocument bound, SolveSettings settings, CancellationToken cancellation) => new(
-        bound,
-        [.. bound.Problems.Select(read => read.Problem).OfType<Problem>().Select(problem => new ProblemSolver(problem, settings, cancellation).Solve())]);
+    internal static AsgnDocument Solve(BoundDocument bound, SolveSettings settings, CancellationToken cancellation) =>
+        new(
+            bound,
+            [
+                .. bound
+                    .Problems.Select(read => read.Problem)
+                    .OfType<Problem>()
+                    .Select(problem => new ProblemSolver(problem, settings, cancellation).Solve()),
+            ]
+        );
 }

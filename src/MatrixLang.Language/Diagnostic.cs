@@ -54,7 +54,8 @@ public sealed class Diagnostic
 
     internal string Describe(Catalog catalog) => $"{Line}:{Column}: {Severity.Keyword()} {Code}: {catalog[Text]}";
 
-    internal Diagnostic WithFix(Message title, params TextEdit[] edits) => new(Rule, Span, Text) { Fixes = [.. Fixes, new Fix(title, edits)], GuardedText = GuardedText };
+    internal Diagnostic WithFix(Message title, params TextEdit[] edits) =>
+        new(Rule, Span, Text) { Fixes = [.. Fixes, new Fix(title, edits)], GuardedText = GuardedText };
 
     /// <summary>Adds the sentence for an exercise, which gives no value away.</summary>
     internal Diagnostic Guarded(Message text) => new(Rule, Span, Text) { Fixes = Fixes, GuardedText = text };
@@ -62,7 +63,8 @@ public sealed class Diagnostic
     /// <summary>The guarded sentence, and no fix, since a fix names the right value too.</summary>
     internal Diagnostic ForExercise() => GuardedText is null ? this : new(Rule, Span, GuardedText) { Original = this };
 
-    internal Diagnostic WithReplacement(string? text) => text is null ? this : WithFix(new Message("fix.replace", text), new TextEdit(Span, text));
+    internal Diagnostic WithReplacement(string? text) =>
+        text is null ? this : WithFix(new Message("fix.replace", text), new TextEdit(Span, text));
 
     internal Diagnostic WithRemoval() => WithFix(new Message("fix.remove"), new TextEdit(Span, ""));
 }

@@ -11,11 +11,12 @@ internal static class Keywords
 
     public static string Keyword(this Severity severity) => severity == Severity.Error ? "error" : "warning";
 
-    public static string Keyword(this SolveStatus status) => status switch
-    {
-        SolveStatus.Optimal => "optimal",
-        SolveStatus.Feasible => "feasible",
-        SolveStatus.Infeasible => "infeasible",
-        _ => "gave-up",
-    };
+    public static string Keyword(this SolveStatus status) =>
+        status switch
+        {
+            SolveStatus.Optimal => "optimal",
+            SolveStatus.Feasible => "feasible",
+            SolveStatus.Infeasible => "infeasible",
+            _ => "gave-up",
+        };
 }

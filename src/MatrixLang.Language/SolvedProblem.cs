@@ -11,10 +11,18 @@ public sealed class SolvedProblem
 {
     private readonly Lazy<bool?> isUnique;
 
-    internal SolvedProblem(Problem problem, IReadOnlyList<MethodResult> results, MethodResult best, Work work, IReadOnlyList<Diagnostic> diagnostics)
+    internal SolvedProblem(
+        Problem problem,
+        IReadOnlyList<MethodResult> results,
+        MethodResult best,
+        Work work,
+        IReadOnlyList<Diagnostic> diagnostics
+    )
     {
         (Problem, Results, Best, Work, Diagnostics) = (problem, results, best, work, diagnostics);
-        isUnique = new(() => best.Outcome is { Status: SolveStatus.Optimal, Potentials: not null } ? Uniqueness.Holds(problem.Instance, best.Outcome) : null);
+        isUnique = new(() =>
+            best.Outcome is { Status: SolveStatus.Optimal, Potentials: not null } ? Uniqueness.Holds(problem.Instance, best.Outcome) : null
+        );
     }
 
     /// <summary>The name on the title line, if there is one.</summary>

@@ -15,8 +15,12 @@ internal static class Export
     public static string[] Formats { get; } = ["text", "json", "markdown", "html", "latex", "csv"];
 
     public static string Write(
-        string format, IReadOnlyList<(string File, AsgnDocument Document)> files, ReportOptions options, Catalog catalog,
-        bool useBold = false)
+        string format,
+        IReadOnlyList<(string File, AsgnDocument Document)> files,
+        ReportOptions options,
+        Catalog catalog,
+        bool useBold = false
+    )
     {
         var blocks = files.SelectMany(file => ProblemReport.Of(file.Document, files.Count > 1 ? file.File : null, options, catalog));
         return format switch

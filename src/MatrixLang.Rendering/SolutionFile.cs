@@ -28,9 +28,11 @@ public static class SolutionFile
     }
 
     /// <summary>The text that <paramref name="stored"/> should have, keeping those of its solutions that are still good.</summary>
-    internal static string Expected(AsgnDocument document, string stored) => new SolutionFileWriter(new StoredSolutions(Normalize(stored))).Write(document);
+    internal static string Expected(AsgnDocument document, string stored) =>
+        new SolutionFileWriter(new StoredSolutions(Normalize(stored))).Write(document);
 
-    internal static string Normalize(string stored) => stored.TrimStart(ByteOrderMark).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').TrimEnd('\n');
+    internal static string Normalize(string stored) =>
+        stored.TrimStart(ByteOrderMark).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').TrimEnd('\n');
 
     internal static bool IsFromLaterRelease(string stored) => SolutionFileSyntax.VersionOf(Normalize(stored)) > SolutionFileSyntax.Version;
 

@@ -18,9 +18,17 @@ internal static class AsgnServer
     public static void AddFeatures(LanguageServerOptions options, Catalog catalog)
     {
         options.ServerInfo = new ServerInfo { Name = "MatrixLang", Version = typeof(AsgnServer).Assembly.GetName().Version!.ToString(3) };
-        options.Services.AddSingleton(catalog).AddSingleton<EditorSettings>().AddSingleton<Workspace>().AddSingleton<Publisher>()
-            .AddSingleton<ExerciseState>().AddSingleton<TraceContent>().AddSingleton<TraceFiles>().AddSingleton<SolutionFiles>();
-        options.AddHandler<SyncHandler>()
+        options
+            .Services.AddSingleton(catalog)
+            .AddSingleton<EditorSettings>()
+            .AddSingleton<Workspace>()
+            .AddSingleton<Publisher>()
+            .AddSingleton<ExerciseState>()
+            .AddSingleton<TraceContent>()
+            .AddSingleton<TraceFiles>()
+            .AddSingleton<SolutionFiles>();
+        options
+            .AddHandler<SyncHandler>()
             .AddHandler<SettingsHandler>()
             .AddHandler<HoverHandler>()
             .AddHandler<CodeLensHandler>()

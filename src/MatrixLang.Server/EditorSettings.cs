@@ -14,13 +14,16 @@ internal sealed class EditorSettings(EditorProfile profile, Catalog usual)
     public bool HasPanel => Values["panel"] is JValue { Value: true };
 
     /// <summary>The colours for pictures in hovers; null for aligned text.</summary>
-    public Palette? Pictures => Values["pictures"] is not JValue { Value: true } ? null : (Values["theme"] as JValue)?.Value switch
-    {
-        "light" => Palette.Light,
-        "high-contrast" => Palette.HighContrastDark,
-        "high-contrast-light" => Palette.HighContrastLight,
-        _ => Palette.Dark,
-    };
+    public Palette? Pictures =>
+        Values["pictures"] is not JValue { Value: true }
+            ? null
+            : (Values["theme"] as JValue)?.Value switch
+            {
+                "light" => Palette.Light,
+                "high-contrast" => Palette.HighContrastDark,
+                "high-contrast-light" => Palette.HighContrastLight,
+                _ => Palette.Dark,
+            };
 
     public bool WantsPlainText =>
         profile.Lists("textDocument.hover.contentFormat", "plaintext") && !profile.Lists("textDocument.hover.contentFormat", "markdown");
@@ -33,7 +36,8 @@ internal sealed class EditorSettings(EditorProfile profile, Catalog usual)
 
     public bool ShowsDocuments => profile.Supports("window.showDocument.support");
 
-    public Catalog Catalog => Catalog.For((Values["language"] as JValue)?.Value as string ?? (usual == Catalog.English ? profile.Locale : usual.Language));
+    public Catalog Catalog =>
+        Catalog.For((Values["language"] as JValue)?.Value as string ?? (usual == Catalog.English ? profile.Locale : usual.Language));
 
     private JObject Values => changed ?? profile.InitializationOptions;
 

@@ -16,7 +16,8 @@ internal sealed record Instance(CostTable Costs, Goal Goal, IReadOnlyList<Int128
 
     public IReadOnlyList<Int128> Amounts(Side side) => side == Side.Rows ? Supply : Demand;
 
-    public bool LeavesHeadroom(Int128 largestCost) => Integers.LeavesHeadroom(largestCost, Rows + Columns, Int128.Max(Supply.Sum(), Demand.Sum()));
+    public bool LeavesHeadroom(Int128 largestCost) =>
+        Integers.LeavesHeadroom(largestCost, Rows + Columns, Int128.Max(Supply.Sum(), Demand.Sum()));
 
     /// <summary>Z of a plan that uses no forbidden cell.</summary>
     public Int128 Total(IEnumerable<Allocation> plan)

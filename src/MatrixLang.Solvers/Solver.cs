@@ -21,10 +21,20 @@ public static class Solver
     /// <summary>Ships from rows to columns. When the totals differ, the smaller one is shipped in full.</summary>
     /// <exception cref="ArgumentException">The table is empty, the amounts do not fit it, or Z could need more than 128 bits.</exception>
     public static Solution SolveTransport(
-        long?[,] costs, IReadOnlyList<long> supply, IReadOnlyList<long> demand, Goal goal = Goal.Minimize, CancellationToken cancellation = default)
+        long?[,] costs,
+        IReadOnlyList<long> supply,
+        IReadOnlyList<long> demand,
+        Goal goal = Goal.Minimize,
+        CancellationToken cancellation = default
+    )
     {
         var table = ToTable(costs);
-        var instance = new Instance(table, goal, ToAmounts(supply, table.Rows, nameof(supply)), ToAmounts(demand, table.Columns, nameof(demand)));
+        var instance = new Instance(
+            table,
+            goal,
+            ToAmounts(supply, table.Rows, nameof(supply)),
+            ToAmounts(demand, table.Columns, nameof(demand))
+        );
         return instance.LeavesHeadroom(table.Magnitude)
             ? new Solution(PlanCheck.Confirm(instance, ExactTransport.Solve(instance, cancellation)))
             : throw new ArgumentException("Costs times amounts need more than 128 bits.", nameof(costs));

@@ -12,8 +12,13 @@ internal static class GradeBenchmark
         var folder = Directory.CreateTempSubdirectory();
         for (var student = 0ul; student < 1000; student++)
         {
-            var text = Worked(new RandomProblem(ProblemKind.Assignment, 5, 5, student)) + Worked(new RandomProblem(ProblemKind.Transport, 3, 4, student));
-            File.WriteAllText(Path.Combine(folder.FullName, $"{student}.asgn"), student % 3 == 0 ? text.Insert(text.LastIndexOf("  0", StringComparison.Ordinal) + 2, "1") : text);
+            var text =
+                Worked(new RandomProblem(ProblemKind.Assignment, 5, 5, student))
+                + Worked(new RandomProblem(ProblemKind.Transport, 3, 4, student));
+            File.WriteAllText(
+                Path.Combine(folder.FullName, $"{student}.asgn"),
+                student % 3 == 0 ? text.Insert(text.LastIndexOf("  0", StringComparison.Ordinal) + 2, "1") : text
+            );
         }
 
         var runs = Enumerable.Range(0, 3).Select(_ => Command.Run(Command.Asgn, "grade", folder.FullName)).ToList();
@@ -21,5 +26,6 @@ internal static class GradeBenchmark
         folder.Delete(recursive: true);
     }
 
-    private static string Worked(RandomProblem problem) => new SourceText(problem.Write()).Apply([new WorkWriter(AsgnDocument.Solve(problem.Write()).Problems[0]).Rest()!]);
+    private static string Worked(RandomProblem problem) =>
+        new SourceText(problem.Write()).Apply([new WorkWriter(AsgnDocument.Solve(problem.Write()).Problems[0]).Rest()!]);
 }

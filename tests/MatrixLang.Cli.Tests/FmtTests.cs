@@ -38,7 +38,10 @@ public sealed class FmtTests : IDisposable
 
     [Fact]
     public void A_problem_with_an_error_stays_as_it_is_and_the_others_are_aligned() =>
-        Assert.Equal((1, "1 2\n3\nassignment\n1  2\n"), shell.Run("fmt -", "1 2\n3\nassignment\n1 2\n") is var run ? (run.ExitCode, run.Output) : default);
+        Assert.Equal(
+            (1, "1 2\n3\nassignment\n1  2\n"),
+            shell.Run("fmt -", "1 2\n3\nassignment\n1 2\n") is var run ? (run.ExitCode, run.Output) : default
+        );
 
     [Fact]
     public void Czech_changes_the_explanations_but_not_the_solution_file()

@@ -43,7 +43,8 @@ public sealed class GradeTests : IDisposable
             ~/f/hw.asgn,'=1+1,extra,none,none,,5,,,The teacher's files have no such problem.
 
             """,
-            run.Output.Replace('\\', '/'));
+            run.Output.Replace('\\', '/')
+        );
         Assert.Equal(2, run.ExitCode);
     }
 
@@ -66,19 +67,26 @@ public sealed class GradeTests : IDisposable
     [InlineData("tour", "admit")]
     public void Each_seed_gives_another_exercise_with_one_optimum_and_the_steps_asked_for(string kind, string needs)
     {
-        var exercises = Enumerable.Range(1, 4).Select(seed => shell.Run($"new {kind} --exercise --needs {needs} --seed {seed}").Output).ToList();
+        var exercises = Enumerable
+            .Range(1, 4)
+            .Select(seed => shell.Run($"new {kind} --exercise --needs {needs} --seed {seed}").Output)
+            .ToList();
 
         Assert.Distinct(exercises.Select(text => text.Split("exercise\n")[1]));
-        Assert.All(exercises.Select(text => JsonNode.Parse(shell.Run("solve - --steps --format json", text).Output)!["problems"]![0]!), problem =>
-        {
-            var steps = problem["results"]!.AsArray().SelectMany(result => result!["steps"]!.AsArray()).ToList();
-            Assert.Subset(steps.Select(step => (string)step!["kind"]!).ToHashSet(), needs.Split(',').ToHashSet());
-            Assert.True((bool?)problem["unique"] ?? (int)steps[0]!["totals"]![0]! != (int)steps[0]!["totals"]![1]!);
-        });
+        Assert.All(
+            exercises.Select(text => JsonNode.Parse(shell.Run("solve - --steps --format json", text).Output)!["problems"]![0]!),
+            problem =>
+            {
+                var steps = problem["results"]!.AsArray().SelectMany(result => result!["steps"]!.AsArray()).ToList();
+                Assert.Subset(steps.Select(step => (string)step!["kind"]!).ToHashSet(), needs.Split(',').ToHashSet());
+                Assert.True((bool?)problem["unique"] ?? (int)steps[0]!["totals"]![0]! != (int)steps[0]!["totals"]![1]!);
+            }
+        );
     }
 
     [Theory]
     [InlineData("new assignment --needs pivot", "have no step “pivot”")]
     [InlineData("new assignment --size 2 --needs adjust", "No 2 × 2 problem")]
-    public void An_exercise_that_cannot_exist_is_refused(string commandLine, string reason) => Assert.Contains(reason, shell.Run(commandLine).Error);
+    public void An_exercise_that_cannot_exist_is_refused(string commandLine, string reason) =>
+        Assert.Contains(reason, shell.Run(commandLine).Error);
 }

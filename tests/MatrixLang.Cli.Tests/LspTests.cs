@@ -9,11 +9,13 @@ public class LspTests
     {
         const string Initialize = """{"jsonrpc":"2.0","id":1,"method":"initialize","params":{"capabilities":{}}}""";
         using var guard = new CancellationTokenSource(TimeSpan.FromMinutes(1));
-        using var server = Process.Start(new ProcessStartInfo("dotnet", [typeof(Asgn).Assembly.Location, "lsp", "--stdio"])
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-        })!;
+        using var server = Process.Start(
+            new ProcessStartInfo("dotnet", [typeof(Asgn).Assembly.Location, "lsp", "--stdio"])
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+            }
+        )!;
 
         await server.StandardInput.WriteAsync($"Content-Length: {Initialize.Length}\r\n\r\n{Initialize}");
         var header = await server.StandardOutput.ReadLineAsync(guard.Token);

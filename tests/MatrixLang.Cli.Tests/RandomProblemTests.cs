@@ -10,18 +10,20 @@ public sealed class RandomProblemTests : IDisposable
     public void Dispose() => shell.Dispose();
 
     [Fact]
-    public void A_seed_gives_the_same_problem_in_every_release() => Assert.Equal(
-        """
-        transport "Seed 3"
-        minimize
-                S1  S2  S3  S4  supply
-        D1      11  70  61   7      35
-        D2      21  63  13  88      50
-        D3      49  88  69  71      55
-        demand  30  40  55  15
+    public void A_seed_gives_the_same_problem_in_every_release() =>
+        Assert.Equal(
+            """
+            transport "Seed 3"
+            minimize
+                    S1  S2  S3  S4  supply
+            D1      11  70  61   7      35
+            D2      21  63  13  88      50
+            D3      49  88  69  71      55
+            demand  30  40  55  15
 
-        """,
-        shell.Run("new transport --seed 3").Output);
+            """,
+            shell.Run("new transport --seed 3").Output
+        );
 
     [Theory]
     [InlineData("assignment --size 1", 1, 1)]
@@ -34,7 +36,10 @@ public sealed class RandomProblemTests : IDisposable
         var run = shell.Run("solve - --format json", shell.Run($"new {arguments} --seed 5").Output);
         var problem = JsonNode.Parse(run.Output)!["problems"]![0]!;
 
-        Assert.Equal((0, "optimal", rows, columns), (run.ExitCode, (string?)problem["status"], problem["rows"]!.AsArray().Count, problem["columns"]!.AsArray().Count));
+        Assert.Equal(
+            (0, "optimal", rows, columns),
+            (run.ExitCode, (string?)problem["status"], problem["rows"]!.AsArray().Count, problem["columns"]!.AsArray().Count)
+        );
     }
 
     [Fact]
@@ -43,12 +48,15 @@ public sealed class RandomProblemTests : IDisposable
         var lines = shell.Run("experiment --sizes 6..7 --count 2 --methods nearest-neighbour --format csv").Output.TrimEnd().Split('\n');
 
         Assert.Equal(("cities,seed,method,status,z,optimum,ratio,solveMs", 5), (lines[0], lines.Length));
-        Assert.All(lines[1..].Select(line => line.Split(',')), row =>
-        {
-            var text = shell.Run($"new tour --size {row[0]} --seed {row[1]}").Output;
-            var problem = JsonNode.Parse(shell.Run("solve - --format json --method nearest-neighbour", text).Output)!["problems"]![0]!;
-            Assert.Equal((row[4], row[5]), ($"{problem["results"]![0]!["z"]}", $"{problem["z"]}"));
-        });
+        Assert.All(
+            lines[1..].Select(line => line.Split(',')),
+            row =>
+            {
+                var text = shell.Run($"new tour --size {row[0]} --seed {row[1]}").Output;
+                var problem = JsonNode.Parse(shell.Run("solve - --format json --method nearest-neighbour", text).Output)!["problems"]![0]!;
+                Assert.Equal((row[4], row[5]), ($"{problem["results"]![0]!["z"]}", $"{problem["z"]}"));
+            }
+        );
     }
 
     [Fact]

@@ -18,7 +18,10 @@ public sealed class SolveTests : IDisposable
 
         Assert.Equal(1, run.ExitCode);
         Assert.Contains("Z min = 8.", run.Output);
-        Assert.Equal("<stdin>:4:3: error ASGN012: “2O” has the letter O where a digit belongs. Did you mean 20?\n  1 2O\n    ^^\n", run.Error);
+        Assert.Equal(
+            "<stdin>:4:3: error ASGN012: “2O” has the letter O where a digit belongs. Did you mean 20?\n  1 2O\n    ^^\n",
+            run.Error
+        );
     }
 
     [Fact]
@@ -37,7 +40,11 @@ public sealed class SolveTests : IDisposable
     [Fact]
     public void A_method_on_the_command_line_replaces_those_in_the_file()
     {
-        var result = Assert.Single(JsonNode.Parse(shell.Run("solve - --method exact --timing --format json", Table + "solve hungarian").Output)!["problems"]![0]!["results"]!.AsArray())!;
+        var result = Assert.Single(
+            JsonNode.Parse(shell.Run("solve - --method exact --timing --format json", Table + "solve hungarian").Output)!["problems"]![0]![
+                "results"
+            ]!.AsArray()
+        )!;
 
         Assert.Equal("exact", (string?)result["method"]);
         Assert.True((double)result["solveMs"]! >= 0);
@@ -84,7 +91,10 @@ public sealed class SolveTests : IDisposable
     {
         shell.Write("a,b.asgn", "1 5%");
 
-        Assert.StartsWith("::error file=~/a%2Cb.asgn,line=1,col=3,endColumn=5,title=ASGN012::“5%25” is not a number.", shell.Run("check ~ --format github").Output);
+        Assert.StartsWith(
+            "::error file=~/a%2Cb.asgn,line=1,col=3,endColumn=5,title=ASGN012::“5%25” is not a number.",
+            shell.Run("check ~ --format github").Output
+        );
     }
 
     [Fact]
@@ -94,7 +104,10 @@ public sealed class SolveTests : IDisposable
         diagnostic.Remove("message");
 
         Assert.Equal(
-            JsonNode.Parse("""{"file":"<stdin>","line":3,"column":1,"endLine":3,"endColumn":13,"severity":"error","code":"ASGN040"}""")!.ToJsonString(),
-            diagnostic.ToJsonString());
+            JsonNode
+                .Parse("""{"file":"<stdin>","line":3,"column":1,"endLine":3,"endColumn":13,"severity":"error","code":"ASGN040"}""")!
+                .ToJsonString(),
+            diagnostic.ToJsonString()
+        );
     }
 }

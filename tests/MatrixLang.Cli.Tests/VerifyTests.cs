@@ -12,7 +12,8 @@ public sealed class VerifyTests : IDisposable
     public void Dispose() => shell.Dispose();
 
     [Fact]
-    public void The_samples_verify() => Assert.Equal(0, Asgn.Run(["verify", Repository.PathTo("samples")], new Terminal(Stream.Null, Stream.Null, Stream.Null)));
+    public void The_samples_verify() =>
+        Assert.Equal(0, Asgn.Run(["verify", Repository.PathTo("samples")], new Terminal(Stream.Null, Stream.Null, Stream.Null)));
 
     [Fact]
     public void A_missing_solution_file_fails_until_it_is_accepted()

@@ -1,4 +1,4 @@
-import { Uri, window } from 'vscode';
+import { l10n, Uri, window } from 'vscode';
 import type { TraceParams } from './protocol';
 import type { TracePanel } from './tracePanel';
 import { canonicalUri } from './uri';
@@ -12,7 +12,7 @@ export async function showTrace(panel: TracePanel, uri: unknown, problem: unknow
   if (params) {
     await panel.show(params);
   } else {
-    void window.showInformationMessage('Put the cursor in a problem of an .asgn file to see its steps.');
+    void window.showInformationMessage(l10n.t('Put the cursor in a problem of an .asgn file to see its steps.'));
   }
 }
 

@@ -1,4 +1,4 @@
-import { type Disposable, Range, ViewColumn, type WebviewPanel, window } from 'vscode';
+import { type Disposable, l10n, Range, ViewColumn, type WebviewPanel, window } from 'vscode';
 import type { Place, TraceParams } from './protocol';
 import { revealSource } from './revealSource';
 import type { Server } from './server';
@@ -6,7 +6,7 @@ import type { PageRequest, PageUpdate } from './stepperMessages';
 import { notice, type PageContent, tracePage } from './tracePage';
 import { canonicalUri } from './uri';
 
-const nothingToShow = notice('There are no steps to show. They appear here once the problem has a table without errors.');
+const nothingToShow = notice(l10n.t('There are no steps to show. They appear here once the problem has a table without errors.'));
 
 /** The one panel that shows a problem's steps and follows its edits. */
 export class TracePanel implements Disposable {
@@ -90,7 +90,7 @@ export class TracePanel implements Disposable {
       }
     } catch (error) {
       if (request === this.latestRequest) {
-        this.render(notice(`The steps could not be loaded: ${error instanceof Error ? error.message : String(error)}`));
+        this.render(notice(l10n.t('The steps could not be loaded: {0}', error instanceof Error ? error.message : String(error))));
       }
     }
   }

@@ -7,7 +7,8 @@ namespace Course.Tests;
 
 public class ExerciseTests
 {
-    public static TheoryData<string> Exercises => [.. Directory.EnumerateFiles(Folder(), "*.asgn").Select(path => Path.GetFileNameWithoutExtension(path))];
+    public static TheoryData<string> Exercises =>
+        [.. Directory.EnumerateFiles(Folder(), "*.asgn").Select(path => Path.GetFileNameWithoutExtension(path))];
 
     [Theory]
     [MemberData(nameof(Exercises))]
@@ -22,5 +23,6 @@ public class ExerciseTests
             .UseStringComparer((_, verified, _) => Task.FromResult(new CompareResult(SolutionFile.Matches(document, verified))));
     }
 
-    private static string Folder([CallerFilePath] string thisFile = "") => Path.GetFullPath(Path.Combine(thisFile, "..", "..", "exercises"));
+    private static string Folder([CallerFilePath] string thisFile = "") =>
+        Path.GetFullPath(Path.Combine(thisFile, "..", "..", "exercises"));
 }

@@ -26,9 +26,19 @@ internal sealed class ExperimentCommand : Subcommand
         : base("experiment", "Compare tour methods on random symmetric tables.")
     {
         sizes = AddParsed(
-            "--sizes", "Numbers of cities; 7..10 if absent.", "A..B,C", text => OptionText.Sizes(text, 3, Improvements.MostCities),
-            $"numbers of cities from 3 to {Improvements.MostCities}, such as 7..10 or 7,15");
-        count = AddParsed("--count", "Tables of each size; 100 if absent.", "N", text => OptionText.Whole(text, 1, MostTables), $"a whole number from 1 to {MostTables}");
+            "--sizes",
+            "Numbers of cities; 7..10 if absent.",
+            "A..B,C",
+            text => OptionText.Sizes(text, 3, Improvements.MostCities),
+            $"numbers of cities from 3 to {Improvements.MostCities}, such as 7..10 or 7,15"
+        );
+        count = AddParsed(
+            "--count",
+            "Tables of each size; 100 if absent.",
+            "N",
+            text => OptionText.Whole(text, 1, MostTables),
+            $"a whole number from 1 to {MostTables}"
+        );
         seed = AddSeed("The same seed gives the same tables everywhere; 1 if absent.");
         methods = AddOption<string[]>("--methods", $"The methods, with commas between them; {Experiment.UsualMethods} if absent.", "NAMES");
         methods.AllowMultipleArgumentsPerToken = true;
@@ -43,15 +53,27 @@ internal sealed class ExperimentCommand : Subcommand
             return;
         }
 
-        if (choice.Calls.Select(call => call.Method.Name).FirstOrDefault(name => MethodCatalog.Find(ProblemKind.Tour, name) is null) is { } foreign)
+        if (
+            choice.Calls.Select(call => call.Method.Name).FirstOrDefault(name => MethodCatalog.Find(ProblemKind.Tour, name) is null) is
+            { } foreign
+        )
         {
             run.Refuse("experiment.not-a-tour-method", foreign);
             return;
         }
 
-        var experiment = new Experiment(parsed.GetValue(sizes) is { Length: > 0 } cities ? cities : [7, 8, 9, 10], (int)(parsed.GetValue(count) ?? 100), parsed.GetValue(seed) ?? 1, choice);
+        var experiment = new Experiment(
+            parsed.GetValue(sizes) is { Length: > 0 } cities ? cities : [7, 8, 9, 10],
+            (int)(parsed.GetValue(count) ?? 100),
+            parsed.GetValue(seed) ?? 1,
+            choice
+        );
         var (trials, refusals) = RunWithProgress(experiment, run.Terminal);
-        foreach (var refusal in refusals.DistinctBy(refusal => (refusal.Key, refusal.Arguments.OfType<string>().FirstOrDefault(text => char.IsLetter(text[0])))))
+        foreach (
+            var refusal in refusals.DistinctBy(refusal =>
+                (refusal.Key, refusal.Arguments.OfType<string>().FirstOrDefault(text => char.IsLetter(text[0])))
+            )
+        )
         {
             run.Terminal.Error.WriteLine($"asgn: {run.Catalog[refusal]}");
         }
@@ -63,12 +85,20 @@ internal sealed class ExperimentCommand : Subcommand
         }
 
         var report = new ExperimentReport(experiment, trials, run.Catalog);
-        OutputFile.Deliver(parsed.GetValue(output), run, parsed.GetValue(format) switch
-        {
-            "csv" => CsvOutput.Write(report.Trials()),
-            "html" => HtmlPage.Write(run.Catalog.Say("experiment.title"), HtmlOutput.Write(report.Summary(withCharts: true)), run.Catalog),
-            _ => new TextOutput().Write(report.Summary(withCharts: false)),
-        });
+        OutputFile.Deliver(
+            parsed.GetValue(output),
+            run,
+            parsed.GetValue(format) switch
+            {
+                "csv" => CsvOutput.Write(report.Trials()),
+                "html" => HtmlPage.Write(
+                    run.Catalog.Say("experiment.title"),
+                    HtmlOutput.Write(report.Summary(withCharts: true)),
+                    run.Catalog
+                ),
+                _ => new TextOutput().Write(report.Summary(withCharts: false)),
+            }
+        );
     }
 
     private static ExperimentPart RunWithProgress(Experiment experiment, Terminal terminal)

@@ -45,20 +45,30 @@ internal sealed class GradeCommand : Subcommand
         // The teacher's files may lie in the folder that is graded.
         var (grader, ownPaths) = (new Grader(set), setFiles.Select(input => Path.GetFullPath(input.Path)).ToHashSet());
         var students = inputs.FindAll(input => !ownPaths.Contains(Path.GetFullPath(input.Path))) is { Count: > 0 } others ? others : inputs;
-        var grades = students.AsParallel().AsOrdered().SelectMany(input => input.Read(run) is { } source
-            ? grader.Grade(input.Name, BoundDocument.Read(source))
-            : [new Grade(input.Name, null, GradeStatus.Unreadable, new Message("grade.unreadable"))]).ToList();
+        var grades = students
+            .AsParallel()
+            .AsOrdered()
+            .SelectMany(input =>
+                input.Read(run) is { } source
+                    ? grader.Grade(input.Name, BoundDocument.Read(source))
+                    : [new Grade(input.Name, null, GradeStatus.Unreadable, new Message("grade.unreadable"))]
+            )
+            .ToList();
 
         var report = new GradeReport(grades, run.Catalog);
         run.Raise(grades.Exists(grade => grade.IsFailure) ? ExitCode.ErrorDiagnostic : ExitCode.Success);
         if (grades.Count > 0)
         {
-            OutputFile.Deliver(target, run, parsed.GetValue(format) switch
-            {
-                "csv" => CsvOutput.Write(report.Rows()),
-                "json" => report.Json(),
-                _ => new TextOutput().Write(report.Blocks()),
-            });
+            OutputFile.Deliver(
+                target,
+                run,
+                parsed.GetValue(format) switch
+                {
+                    "csv" => CsvOutput.Write(report.Rows()),
+                    "json" => report.Json(),
+                    _ => new TextOutput().Write(report.Blocks()),
+                }
+            );
         }
     }
 
@@ -67,7 +77,9 @@ internal sealed class GradeCommand : Subcommand
         var document = input.Read(run) is { } source ? BoundDocument.Read(source) : null;
         if (document is not null && (document.Problems.Count == 0 || document.Problems.Any(read => read.Problem is null)))
         {
-            run.Terminal.Error.Write(DiagnosticText.Plain(input.Name, new AsgnDocument(document, []), run.Catalog, run.Terminal.ErrorIsScreen));
+            run.Terminal.Error.Write(
+                DiagnosticText.Plain(input.Name, new AsgnDocument(document, []), run.Catalog, run.Terminal.ErrorIsScreen)
+            );
             run.Refuse("grade.broken-set", input.Name);
         }
 

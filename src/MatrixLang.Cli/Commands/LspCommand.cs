@@ -18,7 +18,13 @@ internal sealed class LspCommand : Subcommand
         // Anything that a library prints would corrupt the protocol.
         Console.SetOut(Console.Error);
 #pragma warning disable VSTHRD002 // The main thread has no synchronization context to deadlock on, and nothing else to do.
-        run.Raise((ExitCode)AsgnServer.RunAsync(run.Terminal.Input, run.Terminal.RawOutput, run.Catalog, CancellationToken.None).GetAwaiter().GetResult());
+        run.Raise(
+            (ExitCode)
+                AsgnServer
+                    .RunAsync(run.Terminal.Input, run.Terminal.RawOutput, run.Catalog, CancellationToken.None)
+                    .GetAwaiter()
+                    .GetResult()
+        );
 #pragma warning restore VSTHRD002
     }
 }

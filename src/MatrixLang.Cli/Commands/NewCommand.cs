@@ -18,9 +18,21 @@ internal sealed class NewCommand : Subcommand
     {
         kind.AcceptOnlyFromAmong([.. Enum.GetValues<ProblemKind>().Select(known => known.Keyword())]);
         Add(kind);
-        size = AddParsed("--size", "Rows and columns, or cities.", "N|MxN", OptionText.Size, $"a size such as 5 or 3x4, up to {RandomProblem.LargestSide}");
+        size = AddParsed(
+            "--size",
+            "Rows and columns, or cities.",
+            "N|MxN",
+            OptionText.Size,
+            $"a size such as 5 or 3x4, up to {RandomProblem.LargestSide}"
+        );
         seed = AddSeed("The same seed gives the same problem everywhere. Drawn at random, and named in the title, if absent.");
-        range = AddParsed("--range", "The least and the greatest value; 0..99 if absent.", "A..B", OptionText.Range, "a range of whole numbers such as 0..99");
+        range = AddParsed(
+            "--range",
+            "The least and the greatest value; 0..99 if absent.",
+            "A..B",
+            OptionText.Range,
+            "a range of whole numbers such as 0..99"
+        );
         exercise = AddOption<bool>("--exercise", "An exercise with a single optimum, whose solution the editor hides.");
         needs = AddOption<string>("--needs", "Steps that its trace must contain, such as chain,adjust.", "STEPS");
     }
@@ -42,7 +54,14 @@ internal sealed class NewCommand : Subcommand
         {
             run.Refuse("new.unknown-step", unknown, string.Join(", ", ExerciseSearch.Steps(chosen)));
         }
-        else if ((parsed.GetValue(exercise) || steps.Length > 0 ? ExerciseSearch.Find(problem, steps, parsed.GetValue(exercise)) : problem.Write()) is { } text)
+        else if (
+            (
+                parsed.GetValue(exercise) || steps.Length > 0
+                    ? ExerciseSearch.Find(problem, steps, parsed.GetValue(exercise))
+                    : problem.Write()
+            ) is
+            { } text
+        )
         {
             run.Terminal.Output.Write(text);
         }

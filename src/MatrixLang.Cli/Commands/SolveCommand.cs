@@ -52,7 +52,12 @@ internal sealed class SolveCommand : Subcommand
         {
             if (input.Read(run) is { } source)
             {
-                files.Add((input.Name, AsgnDocument.Solve(BoundDocument.Read(source, choice), parsed.GetValue(timeLimit) ?? SolveSettings.Default, default)));
+                files.Add(
+                    (
+                        input.Name,
+                        AsgnDocument.Solve(BoundDocument.Read(source, choice), parsed.GetValue(timeLimit) ?? SolveSettings.Default, default)
+                    )
+                );
                 run.Raise(files[^1].Document.HasErrors ? ExitCode.ErrorDiagnostic : ExitCode.Success);
             }
         }
@@ -61,7 +66,11 @@ internal sealed class SolveCommand : Subcommand
         if (target is null || files.Any(file => file.Document.Problems.Count > 0 || parsed.GetValue(format) == "json"))
         {
             var options = new ReportOptions(parsed.GetValue(steps), parsed.GetValue(timing));
-            OutputFile.Deliver(target, run, Export.Write(parsed.GetValue(format)!, files, options, run.Catalog, useBold: target is null && run.Terminal.OutputIsScreen));
+            OutputFile.Deliver(
+                target,
+                run,
+                Export.Write(parsed.GetValue(format)!, files, options, run.Catalog, useBold: target is null && run.Terminal.OutputIsScreen)
+            );
         }
 
         foreach (var (file, document) in files.Where(_ => target is not null || parsed.GetValue(format) != "json"))

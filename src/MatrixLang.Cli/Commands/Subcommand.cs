@@ -13,7 +13,11 @@ internal abstract class Subcommand(string name, string description) : Command(na
 
     protected Argument<string[]> AddPaths()
     {
-        var paths = new Argument<string[]>("PATH") { Description = "A file, a folder to search for .asgn files, or - for standard input.", Arity = ArgumentArity.OneOrMore };
+        var paths = new Argument<string[]>("PATH")
+        {
+            Description = "A file, a folder to search for .asgn files, or - for standard input.",
+            Arity = ArgumentArity.OneOrMore,
+        };
         paths.Validators.Add(result =>
         {
             // Otherwise a misspelt option would be taken for a file, and the command would run without it.
@@ -54,22 +58,38 @@ internal abstract class Subcommand(string name, string description) : Command(na
     /// <summary>The first choice is the default.</summary>
     protected Option<string> AddChoice(string name, string description, params string[] choices)
     {
-        var option = AddParsed(name, description, string.Join('|', choices), text => choices.FirstOrDefault(text.Equals)!, string.Join(", ", choices));
+        var option = AddParsed(
+            name,
+            description,
+            string.Join('|', choices),
+            text => choices.FirstOrDefault(text.Equals)!,
+            string.Join(", ", choices)
+        );
         option.DefaultValueFactory = _ => choices[0];
         return option;
     }
 
-    protected Option<SolveSettings?> AddTimeLimit() => AddParsed(
-        "--time-limit",
-        $"The time for each problem; {SolveSettings.DefaultSeconds} if absent.",
-        "SECONDS",
-        text => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds) && seconds is > 0 and <= MostSeconds
-            ? new SolveSettings(TimeSpan.FromSeconds(seconds))
-            : null,
-        $"a number of seconds above 0 and up to {MostSeconds}, such as 2.5");
+    protected Option<SolveSettings?> AddTimeLimit() =>
+        AddParsed(
+            "--time-limit",
+            $"The time for each problem; {SolveSettings.DefaultSeconds} if absent.",
+            "SECONDS",
+            text =>
+                double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds)
+                && seconds is > 0 and <= MostSeconds
+                    ? new SolveSettings(TimeSpan.FromSeconds(seconds))
+                    : null,
+            $"a number of seconds above 0 and up to {MostSeconds}, such as 2.5"
+        );
 
     protected Option<ulong?> AddSeed(string description) =>
-        AddParsed("--seed", description, "N", text => ulong.TryParse(text, out var seed) ? seed : (ulong?)null, "a whole number of 0 or more");
+        AddParsed(
+            "--seed",
+            description,
+            "N",
+            text => ulong.TryParse(text, out var seed) ? seed : (ulong?)null,
+            "a whole number of 0 or more"
+        );
 
     protected Option<string> AddOutput() => AddOption<string>("--output", "Write to this file instead of standard output.", "FILE");
 

@@ -32,7 +32,9 @@ internal sealed class VerifyCommand : Subcommand
         var verdicts = InputFile.Find(parsed.GetValue(paths)!, run).ConvertAll(input => Verify(input, parsed.GetValue(accept), run));
         if (verdicts.Count > 0)
         {
-            run.Terminal.Output.WriteLine(run.Catalog.Say("verify.summary", [.. Enum.GetValues<Verdict>().Select(kind => verdicts.Count(verdict => verdict == kind))]));
+            run.Terminal.Output.WriteLine(
+                run.Catalog.Say("verify.summary", [.. Enum.GetValues<Verdict>().Select(kind => verdicts.Count(verdict => verdict == kind))])
+            );
             run.Raise(verdicts.Contains(Verdict.Failed) ? ExitCode.ErrorDiagnostic : ExitCode.Success);
         }
     }

@@ -14,7 +14,12 @@ internal sealed record InputFile(string Path)
 
     /// <summary>Each file once, in the order given; a folder's files in the order of their names.</summary>
     public static List<InputFile> Find(IEnumerable<string> paths, Invocation run) =>
-        [.. paths.SelectMany(path => Expand(path, run)).DistinctBy(path => path == "-" ? path : System.IO.Path.GetFullPath(path)).Select(path => new InputFile(path))];
+        [
+            .. paths
+                .SelectMany(path => Expand(path, run))
+                .DistinctBy(path => path == "-" ? path : System.IO.Path.GetFullPath(path))
+                .Select(path => new InputFile(path)),
+        ];
 
     /// <summary>Null, after saying why, if it cannot be read.</summary>
     public SourceText? Read(Invocation run) => ReadBytes(run) is { } bytes ? Decode(bytes, run) : null;
@@ -70,7 +75,9 @@ internal sealed record InputFile(string Path)
     private static FileSystemEnumerable<string> Search(string folder) =>
         new(folder, (ref entry) => entry.ToSpecifiedFullPath(), new EnumerationOptions { RecurseSubdirectories = true })
         {
-            ShouldIncludePredicate = (ref entry) => !entry.IsDirectory && entry.FileName.EndsWith(".asgn", StringComparison.OrdinalIgnoreCase),
-            ShouldRecursePredicate = (ref entry) => !entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && !BuildFolders.Contains(entry.FileName.ToString()),
+            ShouldIncludePredicate = (ref entry) =>
+                !entry.IsDirectory && entry.FileName.EndsWith(".asgn", StringComparison.OrdinalIgnoreCase),
+            ShouldRecursePredicate = (ref entry) =>
+                !entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && !BuildFolders.Contains(entry.FileName.ToString()),
         };
 }

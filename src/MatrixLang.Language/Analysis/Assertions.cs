@@ -14,13 +14,20 @@ internal static class Assertions
     public static void Check(Problem problem, Outcome best, DiagnosticBag diagnostics)
     {
         // In an exercise, that there is no solution is for the student to find.
-        var isExpected = problem.IsExercise || problem.Expectations.Any(expectation => expectation.Z is null)
+        var isExpected =
+            problem.IsExercise
+            || problem.Expectations.Any(expectation => expectation.Z is null)
             || problem.Syntax.Statements.Any(statement => statement is AnswerSyntax { ClaimsInfeasible: true });
         if (best.Status == SolveStatus.Infeasible && !isExpected)
         {
             var place = best.Shortage is { } shortage ? problem.NameSpan(shortage.Side, shortage.Competing[0]) : problem.Syntax.Anchor;
             var error = Rules.Infeasible.At(place, "infeasible.error", WhyInfeasible(problem, best));
-            diagnostics.Add(error.WithFix(new Message("fix.insert", "expect infeasible"), problem.Source.After(problem.Syntax.LastLine.Line, ["expect infeasible"])));
+            diagnostics.Add(
+                error.WithFix(
+                    new Message("fix.insert", "expect infeasible"),
+                    problem.Source.After(problem.Syntax.LastLine.Line, ["expect infeasible"])
+                )
+            );
         }
 
         foreach (var expectation in problem.Expectations)
@@ -33,7 +40,8 @@ internal static class Assertions
     }
 
     /// <summary>The <c>expect</c> line that is true of a proved outcome.</summary>
-    public static string Statement(Problem problem, Outcome best) => best.Z is { } z ? $"expect Z = {problem.Total(z)}" : "expect infeasible";
+    public static string Statement(Problem problem, Outcome best) =>
+        best.Z is { } z ? $"expect Z = {problem.Total(z)}" : "expect infeasible";
 
     public static Message WhyInfeasible(Problem problem, Outcome outcome)
     {
@@ -49,8 +57,13 @@ internal static class Assertions
         {
             (Side.Rows, 0) => new Message("infeasible.row-closed", needy),
             (Side.Columns, 0) => new Message("infeasible.column-closed", needy),
-            _ when problem.Kind == ProblemKind.Transport =>
-                new Message(side == Side.Rows ? "infeasible.supply" : "infeasible.demand", needy, Sum(side, competing), open, Sum(side.Other(), available)),
+            _ when problem.Kind == ProblemKind.Transport => new Message(
+                side == Side.Rows ? "infeasible.supply" : "infeasible.demand",
+                needy,
+                Sum(side, competing),
+                open,
+                Sum(side.Other(), available)
+            ),
             (Side.Rows, _) => new Message("infeasible.rows", needy, open, open.Count),
             _ => new Message("infeasible.columns", needy, open, open.Count),
         };
@@ -60,7 +73,8 @@ internal static class Assertions
     {
         var costs = problem.Instance.Costs;
         var fewest = costs.IsSymmetric && costs.Rows > 2 ? 2 : 1;
-        int Roads(Side side, int city) => Enumerable.Range(0, costs.Rows).Where(other => costs[Cell.At(side, city, other)] is not null).Take(2).Count();
+        int Roads(Side side, int city) =>
+            Enumerable.Range(0, costs.Rows).Where(other => costs[Cell.At(side, city, other)] is not null).Take(2).Count();
         var deadEnds = problem.RowNames.Where((_, city) => Math.Min(Roads(Side.Rows, city), Roads(Side.Columns, city)) < fewest).ToList();
         return deadEnds.Count > 0 ? new Message("infeasible.dead-ends", deadEnds) : new Message("infeasible.no-tour");
     }
@@ -92,7 +106,12 @@ internal static class Assertions
                 Rules.ZFromReducedTable.Telling(span, "answer.reduced-z", expected, optimum),
             (null, { } optimum) => Rules.FalseExpectation.At(span, "expect.feasible", optimum),
             ({ } expected, null) => Rules.FalseExpectation.At(span, "expect.infeasible", expected),
-            var (expected, optimum) => Rules.FalseExpectation.At(span, problem.Goal == Goal.Minimize ? "expect.least" : "expect.greatest", expected!, optimum!),
+            var (expected, optimum) => Rules.FalseExpectation.At(
+                span,
+                problem.Goal == Goal.Minimize ? "expect.least" : "expect.greatest",
+                expected!,
+                optimum!
+            ),
         };
         return error?.WithReplacement(Statement(problem, best));
     }

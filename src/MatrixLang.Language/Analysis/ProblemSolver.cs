@@ -22,7 +22,8 @@ internal sealed class ProblemSolver(Problem problem, SolveSettings settings, Can
         calls ??= problem.Methods;
         var mayNeedExact = calls.Any(call => call.Method.IsExact) ? 0 : 1;
         var results = calls.Select((call, index) => Run(call, calls.Count - index + mayNeedExact)).ToList();
-        var best = results.Find(result => result.Outcome.IsProved)
+        var best =
+            results.Find(result => result.Outcome.IsProved)
             ?? BestOf(mayNeedExact == 0 ? results : [.. results, Run(MethodCatalog.Call(problem.Kind, Method.Exact), runsLeft: 1)]);
         if (best is { Outcome.Status: SolveStatus.GaveUp, Refusal: null })
         {
@@ -31,7 +32,13 @@ internal sealed class ProblemSolver(Problem problem, SolveSettings settings, Can
 
         Assertions.Check(problem, best.Outcome, diagnostics);
         var work = CheckWork(best.Outcome);
-        return new SolvedProblem(problem, results, best, work, [.. diagnostics.Items.Select(finding => problem.IsExercise ? finding.ForExercise() : finding)]);
+        return new SolvedProblem(
+            problem,
+            results,
+            best,
+            work,
+            [.. diagnostics.Items.Select(finding => problem.IsExercise ? finding.ForExercise() : finding)]
+        );
     }
 
     private Work CheckWork(Outcome best)
@@ -58,7 +65,9 @@ internal sealed class ProblemSolver(Problem problem, SolveSettings settings, Can
         }
 
         Int128 sign = problem.Goal == Goal.Minimize ? 1 : -1;
-        var best = results.OrderByDescending(result => result.Call.Method.IsExact).MinBy(result => sign * result.Outcome.Z ?? Int128.MaxValue)!;
+        var best = results
+            .OrderByDescending(result => result.Call.Method.IsExact)
+            .MinBy(result => sign * result.Outcome.Z ?? Int128.MaxValue)!;
         var bound = sign * results.Max(result => sign * result.Outcome.Bound);
         return bound == best.Outcome.Bound ? best : best with { Outcome = best.Outcome with { Bound = bound } };
     }
@@ -67,7 +76,12 @@ internal sealed class ProblemSolver(Problem problem, SolveSettings settings, Can
     {
         if (call.Method.Objection(problem) is { } objection)
         {
-            return Refuse(call, new Diagnostic(Rules.MethodDoesNotApply, call.Span ?? problem.Syntax.Anchor, objection).WithReplacement(call.Span is null ? null : Method.Exact));
+            return Refuse(
+                call,
+                new Diagnostic(Rules.MethodDoesNotApply, call.Span ?? problem.Syntax.Anchor, objection).WithReplacement(
+                    call.Span is null ? null : Method.Exact
+                )
+            );
         }
 
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
@@ -80,18 +94,27 @@ internal sealed class ProblemSolver(Problem problem, SolveSettings settings, Can
         try
         {
             var start = Stopwatch.GetTimestamp();
-            var found = call.Method.Run(new MethodRun(problem, call, new SearchOptions(IsReproducible: settings.TimeLimit is null), stop.Token));
-            var outcome = problem.Kind == ProblemKind.Tour ? TourCheck.Confirm(problem.Instance, found) : PlanCheck.Confirm(problem.Instance, found);
+            var found = call.Method.Run(
+                new MethodRun(problem, call, new SearchOptions(IsReproducible: settings.TimeLimit is null), stop.Token)
+            );
+            var outcome =
+                problem.Kind == ProblemKind.Tour ? TourCheck.Confirm(problem.Instance, found) : PlanCheck.Confirm(problem.Instance, found);
             cancellation.ThrowIfCancellationRequested();
             return new MethodResult(call, outcome, Stopwatch.GetElapsedTime(start)) { WasStopped = stop.IsCancellationRequested };
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            return Refuse(call, Rules.OutOfTime.At(call.Span ?? problem.Syntax.Anchor, "method.out-of-time", call.Method.Name)) with { WasStopped = true };
+            return Refuse(call, Rules.OutOfTime.At(call.Span ?? problem.Syntax.Anchor, "method.out-of-time", call.Method.Name)) with
+            {
+                WasStopped = true,
+            };
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
-            return Refuse(call, new Diagnostic(Rules.InternalFault, call.Span ?? problem.Syntax.Anchor, new Message("fault", fault.Message)));
+            return Refuse(
+                call,
+                new Diagnostic(Rules.InternalFault, call.Span ?? problem.Syntax.Anchor, new Message("fault", fault.Message))
+            );
         }
     }
 

@@ -23,5 +23,6 @@ internal sealed record BoundDocument(DocumentSyntax Syntax, IReadOnlyList<BoundP
     }
 
     /// <summary>The index of the problem that a line belongs to; lines between two problems belong to the first.</summary>
-    public int? IndexAt(int line) => Problems.Count == 0 ? null : Math.Max(0, Problems.Count(problem => problem.Syntax.FirstLine.Line <= line) - 1);
+    public int? IndexAt(int line) =>
+        Problems.Count == 0 ? null : Math.Max(0, Problems.Count(problem => problem.Syntax.FirstLine.Line <= line) - 1);
 }

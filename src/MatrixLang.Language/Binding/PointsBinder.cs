@@ -22,14 +22,17 @@ internal sealed class PointsBinder(BindingContext context) : TableBinder(context
         var cities = layout.Rows.Count;
         var coordinates = new ScaledTableBuilder(cities, 2);
         coordinates.TryRefine(decimals);
-        ReadCells(layout, (row, column, value, span) =>
-        {
-            coordinates.Set(row, column, value ?? default, span);
-            if (value is null)
+        ReadCells(
+            layout,
+            (row, column, value, span) =>
             {
-                Diagnostics.Add(Rules.NotANumber.At(span, "points.forbidden"));
+                coordinates.Set(row, column, value ?? default, span);
+                if (value is null)
+                {
+                    Diagnostics.Add(Rules.NotANumber.At(span, "points.forbidden"));
+                }
             }
-        });
+        );
 
         var points = coordinates.Build();
         if (coordinates.Overflow is not null || points.Magnitude > long.MaxValue / 16 || coordinates.Scale - decimals > 18)
@@ -42,10 +45,23 @@ internal sealed class PointsBinder(BindingContext context) : TableBinder(context
             return null;
         }
 
-        var places = Enumerable.Range(0, cities).Select(city => (X: (long)points[city, 0]!.Value, Y: (long)points[city, 1]!.Value)).ToArray();
-        var costs = Distances(places, (long)NumberReader.PowerOfTen(coordinates.Scale - decimals), decimals, points.Magnitude < int.MaxValue / 8);
+        var places = Enumerable
+            .Range(0, cities)
+            .Select(city => (X: (long)points[city, 0]!.Value, Y: (long)points[city, 1]!.Value))
+            .ToArray();
+        var costs = Distances(
+            places,
+            (long)NumberReader.PowerOfTen(coordinates.Scale - decimals),
+            decimals,
+            points.Magnitude < int.MaxValue / 8
+        );
         return Finish(layout with { Header = null }, costs, Instance.Assignment(costs.Build(), Context.Goal)) is { } problem
-            ? problem with { ColumnNames = problem.RowNames, Form = TableForm.Points, Map = [.. places.Select(place => ((double)place.X, (double)place.Y))] }
+            ? problem with
+            {
+                ColumnNames = problem.RowNames,
+                Form = TableForm.Points,
+                Map = [.. places.Select(place => ((double)place.X, (double)place.Y))],
+            }
             : null;
     }
 
@@ -79,7 +95,12 @@ internal sealed class PointsBinder(BindingContext context) : TableBinder(context
             for (var to = 0; to < places.Length; to++)
             {
                 var (dx, dy) = (places[from].X - places[to].X, places[from].Y - places[to].Y);
-                costs.Set(from, to, from == to ? null : new ExactNumber(areSmall ? Distance(dx, dy, unit) : Distance<Int128>(dx, dy, unit), decimals), Syntax.Anchor);
+                costs.Set(
+                    from,
+                    to,
+                    from == to ? null : new ExactNumber(areSmall ? Distance(dx, dy, unit) : Distance<Int128>(dx, dy, unit), decimals),
+                    Syntax.Anchor
+                );
             }
         }
 

@@ -16,7 +16,8 @@ internal sealed record Problem(
     Instance Instance,
     IReadOnlyList<string> RowNames,
     IReadOnlyList<string> ColumnNames,
-    int CostScale)
+    int CostScale
+)
 {
     public int AmountScale { get; init; }
 
@@ -43,7 +44,10 @@ internal sealed record Problem(
     public string Name(Side side, int line, string dummy = "dummy")
     {
         var names = Names(side);
-        var name = line < names.Count ? names[line] : line == names.Count ? dummy : $"{dummy} {line - names.Count + 1}";
+        var name =
+            line < names.Count ? names[line]
+            : line == names.Count ? dummy
+            : $"{dummy} {line - names.Count + 1}";
         while (line >= names.Count && names.Contains(name))
         {
             name += "′";
@@ -63,11 +67,14 @@ internal sealed record Problem(
     public ExactNumber Total(Int128 units) => new(units, CostScale + AmountScale);
 
     /// <summary>Z of a solution, or null if it breaks a rule.</summary>
-    public Int128? FeasibleZ(IReadOnlyList<Allocation> plan) => Kind == ProblemKind.Tour ? TourCheck.FeasibleZ(Instance, plan) : PlanCheck.FeasibleZ(Instance, plan);
+    public Int128? FeasibleZ(IReadOnlyList<Allocation> plan) =>
+        Kind == ProblemKind.Tour ? TourCheck.FeasibleZ(Instance, plan) : PlanCheck.FeasibleZ(Instance, plan);
 
     /// <summary>Where a row or column is named; for an unnamed one, its first cell.</summary>
     public TextSpan NameSpan(Side side, int line) =>
-        (side == Side.Rows ? Layout.Rows[line].Name : Layout.Header?.Names[line])?.Span ?? CellSpan(Cell.At(side, line, 0)) ?? Layout.Rows[line].Outline.Span;
+        (side == Side.Rows ? Layout.Rows[line].Name : Layout.Header?.Names[line])?.Span
+        ?? CellSpan(Cell.At(side, line, 0))
+        ?? Layout.Rows[line].Outline.Span;
 
     /// <summary>Where a cell, or in a triangle its mirror image, is written.</summary>
     public TextSpan? CellSpan(Cell cell)
@@ -84,15 +91,20 @@ internal sealed record Problem(
     }
 
     public (Cell Cell, TextSpan Span)? CellAt(int line, int offset) =>
-        Form != TableForm.Points && Layout.CellAt(line, offset) is var (row, column, span) && row < Instance.Rows && column < Instance.Columns
+        Form != TableForm.Points
+        && Layout.CellAt(line, offset) is var (row, column, span)
+        && row < Instance.Rows
+        && column < Instance.Columns
             ? (new Cell(row, Form.ColumnOf(row, column)), span)
             : null;
 
     public (Side Side, int Line)? NameAt(int line, int offset)
     {
-        int Find(IEnumerable<Word?> names, int count) => names.Take(count).ToList().FindIndex(name => name?.Span.Touches(line, offset) == true);
+        int Find(IEnumerable<Word?> names, int count) =>
+            names.Take(count).ToList().FindIndex(name => name?.Span.Touches(line, offset) == true);
         return Find(Layout.Header?.Names ?? [], Instance.Columns) is >= 0 and var column ? (Side.Columns, column)
-            : Find(Layout.Rows.Select(row => row.Outline.Span.Line == line ? row.Name : null), Instance.Rows) is >= 0 and var row ? (Side.Rows, row)
+            : Find(Layout.Rows.Select(row => row.Outline.Span.Line == line ? row.Name : null), Instance.Rows) is >= 0 and var row
+                ? (Side.Rows, row)
             : null;
     }
 }

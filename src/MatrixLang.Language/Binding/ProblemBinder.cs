@@ -38,7 +38,10 @@ internal sealed class ProblemBinder(SourceText source, ProblemSyntax syntax, Met
             diagnostics.Add(Rules.BadName.At(name.Span, "name.unprintable"));
         }
 
-        if (syntax.Kind != ProblemKind.Tour && syntax.Statements.FirstOrDefault(statement => statement is SymmetricSyntax or PointsSyntax) is { } misplaced)
+        if (
+            syntax.Kind != ProblemKind.Tour
+            && syntax.Statements.FirstOrDefault(statement => statement is SymmetricSyntax or PointsSyntax) is { } misplaced
+        )
         {
             diagnostics.Add(Rules.MisplacedStatement.At(misplaced.Span, "statement.only-tours", misplaced.Keyword.Text).WithRemoval());
             return null;
@@ -62,7 +65,9 @@ internal sealed class ProblemBinder(SourceText source, ProblemSyntax syntax, Met
         var goals = syntax.Statements.OfType<GoalSyntax>().ToList();
         foreach (var other in goals.Where(goal => goal.Goal != goals[0].Goal))
         {
-            diagnostics.Add(Rules.Contradiction.At(other.Span, "goal.contradiction", goals[0].Goal.Keyword(), goals[0].Span.Line + 1).WithRemoval());
+            diagnostics.Add(
+                Rules.Contradiction.At(other.Span, "goal.contradiction", goals[0].Goal.Keyword(), goals[0].Span.Line + 1).WithRemoval()
+            );
         }
 
         return goals.FirstOrDefault()?.Goal ?? Goal.Minimize;
@@ -70,8 +75,12 @@ internal sealed class ProblemBinder(SourceText source, ProblemSyntax syntax, Met
 
     private List<MethodCall> BindMethods()
     {
-        var written = syntax.Statements.OfType<SolveSyntax>().SelectMany(solve => solve.Methods)
-            .Select(method => MethodBinder.Bind(method, syntax.Kind, diagnostics)).OfType<MethodCall>().ToList();
+        var written = syntax
+            .Statements.OfType<SolveSyntax>()
+            .SelectMany(solve => solve.Methods)
+            .Select(method => MethodBinder.Bind(method, syntax.Kind, diagnostics))
+            .OfType<MethodCall>()
+            .ToList();
         if (choice is null)
         {
             return written;

@@ -10,7 +10,11 @@ internal static class ProblemDifference
     {
         if (own.Kind != original.Kind || own.Goal != original.Goal)
         {
-            return new Message("grade.changed-goal", $"{own.Kind.Keyword()} {own.Goal.Keyword()}", $"{original.Kind.Keyword()} {original.Goal.Keyword()}");
+            return new Message(
+                "grade.changed-goal",
+                $"{own.Kind.Keyword()} {own.Goal.Keyword()}",
+                $"{original.Kind.Keyword()} {original.Goal.Keyword()}"
+            );
         }
 
         if (!own.RowNames.SequenceEqual(original.RowNames) || !own.ColumnNames.SequenceEqual(original.ColumnNames))
@@ -18,17 +22,20 @@ internal static class ProblemDifference
             return new Message("grade.changed-lines");
         }
 
-        static Message Changed(string name, ExactNumber? now, ExactNumber? before) => new("grade.changed-value", name, now?.ToString() ?? "-", before?.ToString() ?? "-");
-        var cells = from row in Enumerable.Range(0, own.Instance.Rows)
-                    from column in Enumerable.Range(0, own.Instance.Columns)
-                    where own.CostAt(row, column) != original.CostAt(row, column)
-                    select Changed($"{own.RowNames[row]} → {own.ColumnNames[column]}", own.CostAt(row, column), original.CostAt(row, column));
-        var amounts = from side in (Side[])[Side.Rows, Side.Columns]
-                      from line in Enumerable.Range(0, own.Names(side).Count)
-                      let now = own.Amount(own.Instance.Amounts(side)[line])
-                      let before = original.Amount(original.Instance.Amounts(side)[line])
-                      where now != before
-                      select Changed(own.Names(side)[line], now, before);
+        static Message Changed(string name, ExactNumber? now, ExactNumber? before) =>
+            new("grade.changed-value", name, now?.ToString() ?? "-", before?.ToString() ?? "-");
+        var cells =
+            from row in Enumerable.Range(0, own.Instance.Rows)
+            from column in Enumerable.Range(0, own.Instance.Columns)
+            where own.CostAt(row, column) != original.CostAt(row, column)
+            select Changed($"{own.RowNames[row]} → {own.ColumnNames[column]}", own.CostAt(row, column), original.CostAt(row, column));
+        var amounts =
+            from side in (Side[])[Side.Rows, Side.Columns]
+            from line in Enumerable.Range(0, own.Names(side).Count)
+            let now = own.Amount(own.Instance.Amounts(side)[line])
+            let before = original.Amount(original.Instance.Amounts(side)[line])
+            where now != before
+            select Changed(own.Names(side)[line], now, before);
         return cells.Concat(amounts).FirstOrDefault();
     }
 }

@@ -9,7 +9,13 @@ namespace MatrixLang.Language.Binding;
 
 /// <summary><paramref name="OptionCosts"/> are the numbers in method options, which must be whole in the table's units too.</summary>
 internal sealed record BindingContext(
-    SourceText Source, ProblemSyntax Syntax, Goal Goal, IReadOnlyList<ExactNumber> OptionCosts, DiagnosticBag Diagnostics, CancellationToken Cancellation);
+    SourceText Source,
+    ProblemSyntax Syntax,
+    Goal Goal,
+    IReadOnlyList<ExactNumber> OptionCosts,
+    DiagnosticBag Diagnostics,
+    CancellationToken Cancellation
+);
 
 /// <summary>Turns a problem's rows into numbers and names. Each kind of problem has its own.</summary>
 internal abstract class TableBinder(BindingContext context)
@@ -24,16 +30,21 @@ internal abstract class TableBinder(BindingContext context)
 
     protected bool HasErrors => Diagnostics.ErrorCount > errorsBefore;
 
-    public static Problem? Bind(BindingContext context) => context.Syntax switch
-    {
-        { Kind: ProblemKind.Transport } => new TransportBinder(context).Bind(),
-        { Kind: ProblemKind.Tour } when context.Syntax.Statements.OfType<PointsSyntax>().Any() => new PointsBinder(context).Bind(),
-        { Kind: ProblemKind.Tour } => new TourBinder(context).Bind(),
-        _ => new AssignmentBinder(context).Bind(),
-    };
+    public static Problem? Bind(BindingContext context) =>
+        context.Syntax switch
+        {
+            { Kind: ProblemKind.Transport } => new TransportBinder(context).Bind(),
+            { Kind: ProblemKind.Tour } when context.Syntax.Statements.OfType<PointsSyntax>().Any() => new PointsBinder(context).Bind(),
+            { Kind: ProblemKind.Tour } => new TourBinder(context).Bind(),
+            _ => new AssignmentBinder(context).Bind(),
+        };
 
     protected static List<string> Names(IEnumerable<Word?>? written, int count) =>
-        [.. (written ?? new Word?[count]).Take(count).Select((name, index) => name?.Text ?? (index + 1).ToString(CultureInfo.InvariantCulture))];
+        [
+            .. (written ?? new Word?[count])
+                .Take(count)
+                .Select((name, index) => name?.Text ?? (index + 1).ToString(CultureInfo.InvariantCulture)),
+        ];
 
     /// <summary>Null unless the table has a sound shape. Its cells are checked all the same, so that all slips show at once.</summary>
     protected TableLayout? ReadLayout(TableShape shape)
@@ -43,7 +54,11 @@ internal abstract class TableBinder(BindingContext context)
         {
             if (!Syntax.IsDamaged)
             {
-                Diagnostics.Add(layout?.HeaderLine is { } header ? Rules.NoTable.At(header.Span, "table.no-rows") : Rules.NoTable.At(Syntax.Anchor, "table.missing"));
+                Diagnostics.Add(
+                    layout?.HeaderLine is { } header
+                        ? Rules.NoTable.At(header.Span, "table.no-rows")
+                        : Rules.NoTable.At(Syntax.Anchor, "table.missing")
+                );
             }
 
             return null;
@@ -83,7 +98,10 @@ internal abstract class TableBinder(BindingContext context)
     /// <summary>The problem, unless its numbers leave the solvers too little room.</summary>
     protected Problem? Finish(TableLayout layout, ScaledTableBuilder costs, Instance instance)
     {
-        var largest = Context.OptionCosts.Select(cost => Int128.Abs(cost.InUnits(costs.Scale) ?? Int128.MaxValue)).Append(instance.Costs.Magnitude).Max();
+        var largest = Context
+            .OptionCosts.Select(cost => Int128.Abs(cost.InUnits(costs.Scale) ?? Int128.MaxValue))
+            .Append(instance.Costs.Magnitude)
+            .Max();
         if (!HasErrors && (costs.Overflow is not null || !instance.LeavesHeadroom(Int128.Max(1, largest))))
         {
             Diagnostics.Add(Rules.TooManyDigits.At(costs.Overflow ?? Syntax.Anchor, "table.too-many-digits"));
@@ -91,6 +109,14 @@ internal abstract class TableBinder(BindingContext context)
 
         return HasErrors
             ? null
-            : new Problem(Context.Source, Syntax, layout, instance, Names(layout.Rows.Select(row => row.Name), instance.Rows), Names(layout.Header?.Names, instance.Columns), costs.Scale);
+            : new Problem(
+                Context.Source,
+                Syntax,
+                layout,
+                instance,
+                Names(layout.Rows.Select(row => row.Name), instance.Rows),
+                Names(layout.Header?.Names, instance.Columns),
+                costs.Scale
+            );
     }
 }

@@ -36,7 +36,8 @@ internal sealed class TourBinder(BindingContext context) : TableBinder(context)
                     costs.Set(column, row, value, span);
                 }
             },
-            (row, written) => shape.Ignores(layout, row, written));
+            (row, written) => shape.Ignores(layout, row, written)
+        );
 
         if (Finish(layout, costs, Instance.Assignment(costs.Build(), Context.Goal)) is not { } read)
         {
@@ -55,7 +56,11 @@ internal sealed class TourBinder(BindingContext context) : TableBinder(context)
     private void CheckHeader(Problem problem)
     {
         var cities = problem.RowNames.ToHashSet();
-        foreach (var (name, city) in (problem.Layout.Header?.Names ?? []).Zip(problem.RowNames).Where(pair => pair.First.Text != pair.Second && cities.Contains(pair.First.Text)))
+        foreach (
+            var (name, city) in (problem.Layout.Header?.Names ?? [])
+                .Zip(problem.RowNames)
+                .Where(pair => pair.First.Text != pair.Second && cities.Contains(pair.First.Text))
+        )
         {
             Diagnostics.Add(Rules.BadTourTable.At(name.Span, "tour.order", name.Text, city));
         }
@@ -67,11 +72,17 @@ internal sealed class TourBinder(BindingContext context) : TableBinder(context)
         string Written(int from, int to) => costs[from, to] is { } cost ? problem.Cost(cost).ToString() : "-";
         for (var row = 0; isSymmetric && !costs.IsSymmetric && row < costs.Rows; row++)
         {
-            foreach (var column in Enumerable.Range(0, row).Where(column => !Diagnostics.IsFull && costs[row, column] != costs[column, row]))
+            foreach (
+                var column in Enumerable.Range(0, row).Where(column => !Diagnostics.IsFull && costs[row, column] != costs[column, row])
+            )
             {
                 var (there, back) = (Written(row, column), Written(column, row));
                 var span = problem.Layout.CellSpan(row, column);
-                Diagnostics.Add(Rules.NotSymmetric.At(span, "tour.not-symmetric", problem.RowNames[row], problem.RowNames[column], there, back).WithReplacement(back));
+                Diagnostics.Add(
+                    Rules
+                        .NotSymmetric.At(span, "tour.not-symmetric", problem.RowNames[row], problem.RowNames[column], there, back)
+                        .WithReplacement(back)
+                );
             }
         }
     }
@@ -84,8 +95,15 @@ internal sealed class TourBinder(BindingContext context) : TableBinder(context)
             return;
         }
 
-        var diagonal = problem.Layout.Rows.Select(row => (Row: row.Outline, Token: problem.Form == TableForm.LowerTriangle ? row.Outline.Last : row.FirstCells.First())).ToList();
-        if (diagonal.All(cell => cell.Token.Kind == TokenKind.Number) && diagonal.DistinctBy(cell => cell.Row.TextOf(cell.Token)).Count() > 1)
+        var diagonal = problem
+            .Layout.Rows.Select(row =>
+                (Row: row.Outline, Token: problem.Form == TableForm.LowerTriangle ? row.Outline.Last : row.FirstCells.First())
+            )
+            .ToList();
+        if (
+            diagonal.All(cell => cell.Token.Kind == TokenKind.Number)
+            && diagonal.DistinctBy(cell => cell.Row.TextOf(cell.Token)).Count() > 1
+        )
         {
             Diagnostics.Add(Rules.DiagonalLikeDistances.At(diagonal[0].Token.Span, "tour.diagonal"));
         }

@@ -19,22 +19,25 @@ internal sealed class TransportBinder(BindingContext context) : TableBinder(cont
         var (rows, columns) = (layout.Rows.Count - 1, layout.Width - 1);
         var (costs, amounts) = (NewCosts(rows, columns), new ScaledTableBuilder(1, rows + columns + 1));
         TextSpan? total = null;
-        ReadCells(layout, (row, column, value, span) =>
-        {
-            if (row < rows && column < columns)
+        ReadCells(
+            layout,
+            (row, column, value, span) =>
             {
-                costs.Set(row, column, value, span);
+                if (row < rows && column < columns)
+                {
+                    costs.Set(row, column, value, span);
+                }
+                else if (value?.Units >= 0)
+                {
+                    amounts.Set(0, row < rows ? row : rows + column, value, span);
+                    total = row == rows && column == columns ? span : null;
+                }
+                else
+                {
+                    Diagnostics.Add(Rules.BadAmount.At(span, row < rows ? "transport.bad-supply" : "transport.bad-demand"));
+                }
             }
-            else if (value?.Units >= 0)
-            {
-                amounts.Set(0, row < rows ? row : rows + column, value, span);
-                total = row == rows && column == columns ? span : null;
-            }
-            else
-            {
-                Diagnostics.Add(Rules.BadAmount.At(span, row < rows ? "transport.bad-supply" : "transport.bad-demand"));
-            }
-        });
+        );
 
         var margins = amounts.Build();
         if (amounts.Overflow is not null || !Integers.LeavesHeadroom(margins.Magnitude, margins.Columns, 1))
@@ -51,6 +54,11 @@ internal sealed class TransportBinder(BindingContext context) : TableBinder(cont
             Diagnostics.Add(Rules.BadAmount.At(corner, "transport.bad-total", supplied, demanded).WithReplacement(demanded.ToString()));
         }
 
-        return Finish(layout, costs, new Instance(costs.Build(), Context.Goal, supply, demand)) is { } problem ? problem with { AmountScale = amounts.Scale } : null;
+        return Finish(layout, costs, new Instance(costs.Build(), Context.Goal, supply, demand)) is { } problem
+            ? problem with
+            {
+                AmountScale = amounts.Scale,
+            }
+            : null;
     }
 }

@@ -17,7 +17,7 @@ internal sealed class CoverReader(IReadOnlyList<Word> words, LineNames names)
     {
         var lines = new List<NameUse>();
         Side? side = null;
-        for (var at = 0; at < words.Count;)
+        for (var at = 0; at < words.Count; )
         {
             var length = side is null ? 0 : LongestName(side.Value, at);
             if (SideNamed(words[at]) is { } named && length <= (named == side ? 0 : 1))
@@ -26,13 +26,22 @@ internal sealed class CoverReader(IReadOnlyList<Word> words, LineNames names)
             }
             else if (length > 0)
             {
-                lines.Add(new NameUse(side!.Value, names.Find(side.Value, Joined(at, length))!.Value, words[at].Span.Through(words[at + length - 1].Span)));
+                lines.Add(
+                    new NameUse(
+                        side!.Value,
+                        names.Find(side.Value, Joined(at, length))!.Value,
+                        words[at].Span.Through(words[at + length - 1].Span)
+                    )
+                );
                 at += length;
             }
             else
             {
                 var isMisplaced = side is null || names.Find(side.Value.Other(), words[at].Text) is not null;
-                return (lines, isMisplaced ? Rules.BrokenStatement.At(words[at].Span, "work.cover-form") : names.Unknown(side!.Value, words[at]));
+                return (
+                    lines,
+                    isMisplaced ? Rules.BrokenStatement.At(words[at].Span, "work.cover-form") : names.Unknown(side!.Value, words[at])
+                );
             }
         }
 
@@ -48,5 +57,7 @@ internal sealed class CoverReader(IReadOnlyList<Word> words, LineNames names)
     private string Joined(int at, int length) => string.Join(' ', words.Skip(at).Take(length).Select(word => word.Text));
 
     private int LongestName(Side side, int at) =>
-        Enumerable.Range(1, Math.Min(MostWordsInAName, words.Count - at)).LastOrDefault(length => names.Find(side, Joined(at, length)) is not null);
+        Enumerable
+            .Range(1, Math.Min(MostWordsInAName, words.Count - at))
+            .LastOrDefault(length => names.Find(side, Joined(at, length)) is not null);
 }

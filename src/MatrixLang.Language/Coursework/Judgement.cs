@@ -29,7 +29,8 @@ internal sealed record Judgement(StatementSyntax Syntax, Verdict Verdict, Diagno
     /// <summary>The total of a feasible answer.</summary>
     public ExactNumber? Z { get; init; }
 
-    public static Judgement Of(StatementSyntax syntax, Diagnostic? mistake) => new(syntax, mistake is null ? Verdict.Right : Verdict.Wrong, mistake);
+    public static Judgement Of(StatementSyntax syntax, Diagnostic? mistake) =>
+        new(syntax, mistake is null ? Verdict.Right : Verdict.Wrong, mistake);
 }
 
 internal static class Mistakes

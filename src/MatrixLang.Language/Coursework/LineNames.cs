@@ -11,7 +11,9 @@ namespace MatrixLang.Language.Coursework;
 internal sealed class LineNames(Problem problem, int rows, int columns)
 {
     private readonly Dictionary<(Side, string), int> lines = ((Side[])[Side.Rows, Side.Columns])
-        .SelectMany(side => Enumerable.Range(0, side == Side.Rows ? rows : columns).Select(line => (Key: (side, problem.Name(side, line)), Line: line)))
+        .SelectMany(side =>
+            Enumerable.Range(0, side == Side.Rows ? rows : columns).Select(line => (Key: (side, problem.Name(side, line)), Line: line))
+        )
         .ToDictionary(entry => entry.Key, entry => entry.Line);
 
     public string Pair(Cell cell) => $"{problem.Name(Side.Rows, cell.Row)} → {problem.Name(Side.Columns, cell.Column)}";
@@ -26,15 +28,23 @@ internal sealed class LineNames(Problem problem, int rows, int columns)
             return line;
         }
 
-        var alike = lines.Where(entry => entry.Key.Item1 == side && entry.Key.Item2.Equals(name, StringComparison.OrdinalIgnoreCase)).ToList();
+        var alike = lines
+            .Where(entry => entry.Key.Item1 == side && entry.Key.Item2.Equals(name, StringComparison.OrdinalIgnoreCase))
+            .ToList();
         return alike is [var only] ? only.Value
-            : int.TryParse(name, out var number) && number > problem.Names(side).Count && number <= (side == Side.Rows ? rows : columns) ? number - 1
+            : int.TryParse(name, out var number) && number > problem.Names(side).Count && number <= (side == Side.Rows ? rows : columns)
+                ? number - 1
             : null;
     }
 
     public Diagnostic Unknown(Side side, Word name)
     {
-        var (key, text) = (problem.Kind == ProblemKind.Tour ? "city" : side == Side.Rows ? "row" : "column", Characters.Excerpt(name.Text));
+        var (key, text) = (
+            problem.Kind == ProblemKind.Tour ? "city"
+            : side == Side.Rows ? "row"
+            : "column",
+            Characters.Excerpt(name.Text)
+        );
         return Find(side.Other(), name.Text) is not null ? Rules.UnknownName.At(name.Span, "work.reversed", text)
             : Spelling.Nearest(name.Text, problem.Names(side)) is { } meant
                 ? Rules.UnknownName.At(name.Span, "work.misspelt-name", text, meant).WithReplacement(NameText.Write(meant))

@@ -15,11 +15,17 @@ internal sealed record Work(IReadOnlyList<Judgement> Steps, IReadOnlyList<Judgem
     public bool IsEmpty => Steps.Count + Answers.Count == 0;
 
     /// <summary>Null without steps. Right steps that stop short of the end are unfinished.</summary>
-    public Verdict? StepsVerdict => Steps.Count == 0 ? null : Steps.Select(step => step.Verdict).Append(Working?.IsFinished == false ? Verdict.Unfinished : Verdict.Right).Max();
+    public Verdict? StepsVerdict =>
+        Steps.Count == 0
+            ? null
+            : Steps.Select(step => step.Verdict).Append(Working?.IsFinished == false ? Verdict.Unfinished : Verdict.Right).Max();
 
     public Verdict? AnswerVerdict => Answers.Max(answer => (Verdict?)answer.Verdict);
 
-    public Verdict Verdict => ((Verdict?[])[StepsVerdict, AnswerVerdict ?? (Steps.Count > 0 && Working?.ShowsSolution == true ? null : Verdict.Unfinished)]).Max()!.Value;
+    public Verdict Verdict =>
+        ((Verdict?[])[StepsVerdict, AnswerVerdict ?? (Steps.Count > 0 && Working?.ShowsSolution == true ? null : Verdict.Unfinished)])
+            .Max()!
+            .Value;
 
     /// <summary>Whether new steps may follow those that are written.</summary>
     public bool CanGoOn => Working is not null && Steps.All(step => step.Verdict == Verdict.Right);

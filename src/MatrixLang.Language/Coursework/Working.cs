@@ -23,12 +23,15 @@ internal abstract class Working
     public abstract IReadOnlyList<Allocation>? OwnSolution { get; }
 
     /// <summary>Null where steps cannot be checked.</summary>
-    public static Working? For(Problem problem) => Math.Max(problem.Instance.Rows, problem.Instance.Columns) > LargestSide ? null : problem.Kind switch
-    {
-        ProblemKind.Assignment => new HungarianWorking(problem),
-        ProblemKind.Transport => new TransportWorking(problem),
-        _ => null,
-    };
+    public static Working? For(Problem problem) =>
+        Math.Max(problem.Instance.Rows, problem.Instance.Columns) > LargestSide
+            ? null
+            : problem.Kind switch
+            {
+                ProblemKind.Assignment => new HungarianWorking(problem),
+                ProblemKind.Transport => new TransportWorking(problem),
+                _ => null,
+            };
 
     public abstract Judgement Judge(StepSyntax step);
 

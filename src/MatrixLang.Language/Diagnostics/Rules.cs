@@ -16,33 +16,65 @@ internal static class Rules
     public static readonly Rule ShortRow = new(10, "A row has too few values, or an empty cell.");
     public static readonly Rule LongRow = new(11, "A row has too many values.");
     public static readonly Rule NotANumber = new(12, "A cell is neither a number nor a forbidden mark, such as a letter O for a zero.");
-    public static readonly Rule AmbiguousNumber = new(13, "A number such as `1,000` can be read in two ways, and nothing in the table settles it.");
+    public static readonly Rule AmbiguousNumber = new(
+        13,
+        "A number such as `1,000` can be read in two ways, and nothing in the table settles it."
+    );
     public static readonly Rule TooManyDigits = new(14, "The numbers need more than 128 bits.");
     public static readonly Rule HeaderMismatch = new(15, "The header has another number of names than the rows have values.");
     public static readonly Rule RepeatedName = new(16, "Two rows or two columns have the same name.");
     public static readonly Rule BadName = new(17, "A name is missing, empty, unprintable, or cannot be told from the first value.");
-    public static readonly Rule HeaderLikeRow = new(18, "The first row counts 1, 2, 3, … like a header but is read as values.", Severity.Warning);
+    public static readonly Rule HeaderLikeRow = new(
+        18,
+        "The first row counts 1, 2, 3, … like a header but is read as values.",
+        Severity.Warning
+    );
 
     public static readonly Rule BadTransportTable = new(20, "A transport table lacks its `demand` row, its supplies or its costs.");
-    public static readonly Rule BadAmount = new(21, "A supply or demand is negative or forbidden, or the total after the demands is wrong.");
-    public static readonly Rule BadTourTable = new(22, "A tour's table is not square, is a triangle without `symmetric`, orders its cities in two ways, or has one city.");
+    public static readonly Rule BadAmount = new(
+        21,
+        "A supply or demand is negative or forbidden, or the total after the demands is wrong."
+    );
+    public static readonly Rule BadTourTable = new(
+        22,
+        "A tour's table is not square, is a triangle without `symmetric`, orders its cities in two ways, or has one city."
+    );
     public static readonly Rule NotSymmetric = new(23, "A full table under `symmetric` disagrees with itself.");
-    public static readonly Rule DiagonalLikeDistances = new(24, "A triangle's diagonal, which is ignored, looks like distances.", Severity.Warning);
+    public static readonly Rule DiagonalLikeDistances = new(
+        24,
+        "A triangle's diagonal, which is ignored, looks like distances.",
+        Severity.Warning
+    );
 
     public static readonly Rule UnknownMethod = new(30, "A method does not exist for this kind of problem.");
     public static readonly Rule BadOption = new(31, "A method has no such option, or the option's value is wrong.");
-    public static readonly Rule MethodDoesNotApply = new(32, "A method cannot run on this table. The message names one that can.", Severity.Warning);
+    public static readonly Rule MethodDoesNotApply = new(
+        32,
+        "A method cannot run on this table. The message names one that can.",
+        Severity.Warning
+    );
 
     public static readonly Rule FalseExpectation = new(40, "An `expect` is false.");
     public static readonly Rule Infeasible = new(41, "The problem has no solution, and no `expect infeasible` says so.");
-    public static readonly Rule UnprovedExpectation = new(42, "An `expect` could not be decided before the search ended.", Severity.Warning);
+    public static readonly Rule UnprovedExpectation = new(
+        42,
+        "An `expect` could not be decided before the search ended.",
+        Severity.Warning
+    );
     public static readonly Rule OutOfTime = new(43, "A method reached the time limit without a solution.", Severity.Warning);
 
     public static readonly Rule UnknownName = new(50, "An answer or a step names a row, column or city that the table does not have.");
-    public static readonly Rule InfeasibleAnswer = new(51, "An answer breaks a rule: a line used twice, an amount not met, a partial loop or a forbidden cell.");
+    public static readonly Rule InfeasibleAnswer = new(
+        51,
+        "An answer breaks a rule: a line used twice, an amount not met, a partial loop or a forbidden cell."
+    );
     public static readonly Rule IncompleteAnswer = new(52, "An answer leaves some lines out. `grade` counts it as unfinished.");
     public static readonly Rule WorseAnswer = new(53, "An answer is feasible but not optimal.");
-    public static readonly Rule AnswerAfterSlip = new(54, "An answer is not optimal, but follows from steps whose slip is already reported.", Severity.Warning);
+    public static readonly Rule AnswerAfterSlip = new(
+        54,
+        "An answer is not optimal, but follows from steps whose slip is already reported.",
+        Severity.Warning
+    );
     public static readonly Rule WrongTotal = new(55, "The Z of an answer is not its total.");
     public static readonly Rule ZFromReducedTable = new(56, "Z was read from the reduced or converted table.");
 

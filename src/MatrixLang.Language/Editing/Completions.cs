@@ -35,48 +35,61 @@ internal sealed class Completions(BoundProblem? read)
         var before = text[..Math.Clamp(offset, 0, text.Length)].ToString().Replace('\t', ' ');
         var start = before.LastIndexOfAny([' ', ',', '>', '→']) + 1;
         var completions = new Completions(document.IndexAt(line) is { } index ? document.Problems[index] : null);
-        return (new TextSpan(line, start, before.Length), Characters.IndexOutsideQuotes(before, "#") >= 0 ? [] : [.. completions.After(before[..start])]);
+        return (
+            new TextSpan(line, start, before.Length),
+            Characters.IndexOutsideQuotes(before, "#") >= 0 ? [] : [.. completions.After(before[..start])]
+        );
     }
 
-    private static IEnumerable<Completion> Words(WordRole role, params IEnumerable<string> words) => words.Select(word => new Completion(word, role));
+    private static IEnumerable<Completion> Words(WordRole role, params IEnumerable<string> words) =>
+        words.Select(word => new Completion(word, role));
 
     private static string[] Split(string text) => text.ToLowerInvariant().Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
-    private IEnumerable<Completion> After(string before) => Split(before) switch
-    {
-        [] => StatementGrammar.Forms.Select(form => form.Keyword)
-            .Where(keyword => kind == ProblemKind.Tour ? keyword != "step" : keyword is not ("symmetric" or "points"))
-            .Select(keyword => new Completion(keyword, WordRole.Keyword, new Message($"about.{keyword}"))),
-        ["solve", ..] => InSolve(Split(before.TrimStart()["solve".Length..].Split(',')[^1])),
-        ["expect"] => Words(WordRole.Keyword, "Z = ", "infeasible"),
-        ["points"] => Words(WordRole.Keyword, "decimals"),
-        ["step"] => StepKinds.Writable(kind).Except(["index"]).Select(step => new Completion(step, WordRole.Method, new Message($"rule.{step}"))),
-        ["step", "cover", .. var words] => words.LastOrDefault(word => word is "rows" or "columns") switch
+    private IEnumerable<Completion> After(string before) =>
+        Split(before) switch
         {
-            null => Words(WordRole.Keyword, "rows", "columns"),
-            "rows" => Names(Side.Rows).Concat(Words(WordRole.Keyword, "columns")),
-            _ => Names(Side.Columns),
-        },
-        ["answer", ..] or ["step", "select" or "chain", ..] => before.TrimEnd() switch
-        {
-            [.., '>' or '→'] => Names(Side.Columns),
-            var typed when typed.EndsWith(',') || Split(typed) is ["answer"] or ["step", _] => Names(Side.Rows),
+            [] => StatementGrammar
+                .Forms.Select(form => form.Keyword)
+                .Where(keyword => kind == ProblemKind.Tour ? keyword != "step" : keyword is not ("symmetric" or "points"))
+                .Select(keyword => new Completion(keyword, WordRole.Keyword, new Message($"about.{keyword}"))),
+            ["solve", ..] => InSolve(Split(before.TrimStart()["solve".Length..].Split(',')[^1])),
+            ["expect"] => Words(WordRole.Keyword, "Z = ", "infeasible"),
+            ["points"] => Words(WordRole.Keyword, "decimals"),
+            ["step"] => StepKinds
+                .Writable(kind)
+                .Except(["index"])
+                .Select(step => new Completion(step, WordRole.Method, new Message($"rule.{step}"))),
+            ["step", "cover", .. var words] => words.LastOrDefault(word => word is "rows" or "columns") switch
+            {
+                null => Words(WordRole.Keyword, "rows", "columns"),
+                "rows" => Names(Side.Rows).Concat(Words(WordRole.Keyword, "columns")),
+                _ => Names(Side.Columns),
+            },
+            ["answer", ..] or ["step", "select" or "chain", ..] => before.TrimEnd() switch
+            {
+                [.., '>' or '→'] => Names(Side.Columns),
+                var typed when typed.EndsWith(',') || Split(typed) is ["answer"] or ["step", _] => Names(Side.Rows),
+                _ => [],
+            },
             _ => [],
-        },
-        _ => [],
-    };
+        };
 
     private IEnumerable<Completion> InSolve(string[] words)
     {
         if (words.Length == 0)
         {
-            return MethodCatalog.For(kind).Select(method => new Completion(method.Name, WordRole.Method, new Message($"about.{method.Name}")));
+            return MethodCatalog
+                .For(kind)
+                .Select(method => new Completion(method.Name, WordRole.Method, new Message($"about.{method.Name}")));
         }
 
         var options = MethodCatalog.Find(kind, words[0])?.Options ?? [];
         return Words(
             WordRole.Option,
-            options.FirstOrDefault(option => option.Name == words[^1] && option.Takes != OptionValue.None)?.Choices ?? options.Select(option => option.Name).Except(words));
+            options.FirstOrDefault(option => option.Name == words[^1] && option.Takes != OptionValue.None)?.Choices
+                ?? options.Select(option => option.Name).Except(words)
+        );
     }
 
     private IEnumerable<Completion> Names(Side side) =>

@@ -12,16 +12,22 @@ namespace MatrixLang.Language.Editing;
 /// </summary>
 internal static class Formatter
 {
-    public static List<TextEdit> Format(BoundDocument document) => [.. document.Problems.Select(read => read.Problem).OfType<Problem>().SelectMany(Format)];
+    public static List<TextEdit> Format(BoundDocument document) =>
+        [.. document.Problems.Select(read => read.Problem).OfType<Problem>().SelectMany(Format)];
 
     private static IEnumerable<TextEdit> Format(Problem problem)
     {
         var text = new ProblemText(problem);
         foreach (var isStrict in (bool[])[false, true])
         {
-            var steps = StepTables(problem).OfType<WrittenTable>().Select(table => TableDraft.Of(problem.Source, table.Layout, TableForm.Full, emptyCell: ".", isStrict));
+            var steps = StepTables(problem)
+                .OfType<WrittenTable>()
+                .Select(table => TableDraft.Of(problem.Source, table.Layout, TableForm.Full, emptyCell: ".", isStrict));
             var lines = text.Lines([ProblemText.Draft(problem, isStrict), .. steps]);
-            if (BoundDocument.Read(new SourceText(string.Join('\n', lines))).Problems is [{ Problem: { } again }] && MeansTheSame(again, problem))
+            if (
+                BoundDocument.Read(new SourceText(string.Join('\n', lines))).Problems is [{ Problem: { } again }]
+                && MeansTheSame(again, problem)
+            )
             {
                 return text.Edits(lines);
             }
@@ -31,14 +37,27 @@ internal static class Formatter
     }
 
     private static IEnumerable<WrittenTable?> StepTables(Problem problem) =>
-        problem.Syntax.Statements.OfType<StepSyntax>().Select(step => WrittenTable.Read(problem, step, new LineNames(problem, problem.Instance.Rows, problem.Instance.Columns)).Table);
+        problem
+            .Syntax.Statements.OfType<StepSyntax>()
+            .Select(step =>
+                WrittenTable.Read(problem, step, new LineNames(problem, problem.Instance.Rows, problem.Instance.Columns)).Table
+            );
 
     private static bool MeansTheSame(Problem again, Problem problem)
     {
-        static IEnumerable<string> Rest(Problem of) => StepTables(of)
-            .Select(table => string.Join('/', table?.Cells.Select(row => string.Join(' ', row.Select(cell => $"{cell.Value}{cell.Text == WrittenTable.Blank}"))) ?? []))
-            .Concat(of.Expectations.Select(expectation => $"{expectation.Z}"))
-            .Append($"{of.Title} {of.Syntax.Statements.Count} {of.Syntax.Diagnostics.Count} {(of.Syntax.HasWork && of.Layout.Dialect.Commas is CommaUse.Decimal or CommaUse.Thousands ? of.Layout.Dialect.Commas : null)}");
+        static IEnumerable<string> Rest(Problem of) =>
+            StepTables(of)
+                .Select(table =>
+                    string.Join(
+                        '/',
+                        table?.Cells.Select(row => string.Join(' ', row.Select(cell => $"{cell.Value}{cell.Text == WrittenTable.Blank}")))
+                            ?? []
+                    )
+                )
+                .Concat(of.Expectations.Select(expectation => $"{expectation.Z}"))
+                .Append(
+                    $"{of.Title} {of.Syntax.Statements.Count} {of.Syntax.Diagnostics.Count} {(of.Syntax.HasWork && of.Layout.Dialect.Commas is CommaUse.Decimal or CommaUse.Thousands ? of.Layout.Dialect.Commas : null)}"
+                );
         return ProblemDifference.Between(again, problem) is null && Rest(again).SequenceEqual(Rest(problem));
     }
 }

@@ -42,18 +42,32 @@ internal sealed class NameUses
     public TextSpan Definition(NameUse use) => CanRename(use) ? Like(use).First().Span : problem.NameSpan(use.Side, use.Line);
 
     /// <summary>Only a name that the table spells out can be changed: an unnamed line is its number.</summary>
-    public bool CanRename(NameUse use) => inTables.Intersect(Like(use)).Any(other => other.Span.Line <= problem.Layout.Rows[^1].Outline.Span.Line);
+    public bool CanRename(NameUse use) =>
+        inTables.Intersect(Like(use)).Any(other => other.Span.Line <= problem.Layout.Rows[^1].Outline.Span.Line);
 
     public (List<TextEdit> Edits, Message? Refusal) Rename(NameUse use, string name)
     {
         name = name.Trim();
-        name = name.Length > 1 && Characters.IsOpeningQuote(name[0]) && Characters.QuotedLength(name) == name.Length ? Characters.Unquote(name).Trim() : name;
-        var refusal = name.Length == 0 || name.Any(Characters.IsUnprintable) ? new Message("rename.invalid")
+        name =
+            name.Length > 1 && Characters.IsOpeningQuote(name[0]) && Characters.QuotedLength(name) == name.Length
+                ? Characters.Unquote(name).Trim()
+                : name;
+        var refusal =
+            name.Length == 0 || name.Any(Characters.IsUnprintable) ? new Message("rename.invalid")
             : problem.Names(use.Side).Where((_, line) => line != use.Line).Contains(name) ? new Message("rename.taken", name)
             : null;
         return refusal is not null
             ? ([], refusal)
-            : ([.. Like(use).Select(other => new TextEdit(other.Span, inStatements.Contains(other) ? NameText.InStatement(name) : NameText.Write(name)))], null);
+            : (
+                [
+                    .. Like(use)
+                        .Select(other => new TextEdit(
+                            other.Span,
+                            inStatements.Contains(other) ? NameText.InStatement(name) : NameText.Write(name)
+                        )),
+                ],
+                null
+            );
     }
 
     private void Add(List<NameUse> uses, Side side, Word? word)

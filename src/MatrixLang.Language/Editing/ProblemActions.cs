@@ -17,15 +17,20 @@ internal sealed class ProblemActions(Problem problem)
 
     private bool IsTransport => problem.Kind == ProblemKind.Transport;
 
-    private int LastTableLine => problem.Syntax.Statements.OfType<StepSyntax>().Any() ? problem.Syntax.Rows[^1].Parts[^1].Line : problem.Syntax.LastLine.Line;
+    private int LastTableLine =>
+        problem.Syntax.Statements.OfType<StepSyntax>().Any() ? problem.Syntax.Rows[^1].Parts[^1].Line : problem.Syntax.LastLine.Line;
 
     public static IEnumerable<Fix> Expect(SolvedProblem solved)
     {
         var (problem, right) = (solved.Problem, Assertions.Statement(solved.Problem, solved.Best.Outcome));
-        var wrong = problem.Expectations.Where(expectation => expectation.Z != solved.Z).Select(expectation => new TextEdit(expectation.Syntax.Span, right)).ToList();
+        var wrong = problem
+            .Expectations.Where(expectation => expectation.Z != solved.Z)
+            .Select(expectation => new TextEdit(expectation.Syntax.Span, right))
+            .ToList();
         return !solved.Best.Outcome.IsProved ? []
             : wrong.Count > 0 ? [new Fix(new Message("action.update-expect", right), wrong)]
-            : problem.Expectations.Count == 0 ? [new Fix(new Message("action.add-expect", right), [problem.Source.After(problem.Syntax.LastLine.Line, [right])])]
+            : problem.Expectations.Count == 0
+                ? [new Fix(new Message("action.add-expect", right), [problem.Source.After(problem.Syntax.LastLine.Line, [right])])]
             : [];
     }
 
@@ -34,14 +39,22 @@ internal sealed class ProblemActions(Problem problem)
         (bool Applies, string Key, Func<TableDraft, TableDraft> Change)[] changes =
         [
             (problem.Form is not (TableForm.Full or TableForm.Points), "action.mirror", Mirror),
-            (!problem.Syntax.HasWork && (problem.Kind != ProblemKind.Tour || !problem.Instance.Costs.IsSymmetric), "action.transpose", Transpose),
+            (
+                !problem.Syntax.HasWork && (problem.Kind != ProblemKind.Tour || !problem.Instance.Costs.IsSymmetric),
+                "action.transpose",
+                Transpose
+            ),
             (problem.Kind != ProblemKind.Tour, "action.add-row", AddRow),
             (problem.Kind != ProblemKind.Tour, "action.add-column", AddColumn),
             (problem.Kind == ProblemKind.Tour, "action.add-city", AddCity),
         ];
         var text = new ProblemText(problem);
-        return changes.Where(change => change.Applies && problem.Layout.Rows.Count * problem.Layout.Width <= MostCells)
-            .Select(change => new Fix(new Message(change.Key), [.. text.Edits(text.Lines([change.Change(ProblemText.Draft(problem, isStrict: true))]))]))
+        return changes
+            .Where(change => change.Applies && problem.Layout.Rows.Count * problem.Layout.Width <= MostCells)
+            .Select(change => new Fix(
+                new Message(change.Key),
+                [.. text.Edits(text.Lines([change.Change(ProblemText.Draft(problem, isStrict: true))]))]
+            ))
             .Concat(CompareAll());
     }
 
@@ -50,26 +63,63 @@ internal sealed class ProblemActions(Problem problem)
 
     private IEnumerable<Fix> CompareAll()
     {
-        var names = MethodCatalog.For(problem.Kind).Where(method => method.Objection(problem) is null).Select(method => method.Name)
-            .Except(problem.Methods.Where(call => call.Span is not null).Select(call => call.Method.Name)).ToList();
+        var names = MethodCatalog
+            .For(problem.Kind)
+            .Where(method => method.Objection(problem) is null)
+            .Select(method => method.Name)
+            .Except(problem.Methods.Where(call => call.Span is not null).Select(call => call.Method.Name))
+            .ToList();
         var after = problem.Syntax.Statements.OfType<SolveSyntax>().LastOrDefault()?.Span.Line ?? LastTableLine;
-        return names.Count == 0 ? [] : [new Fix(new Message("action.compare"), [problem.Source.After(after, [$"solve {string.Join(", ", names)}"])])];
+        return names.Count == 0
+            ? []
+            : [new Fix(new Message("action.compare"), [problem.Source.After(after, [$"solve {string.Join(", ", names)}"])])];
     }
 
     private static TableDraft Mirror(TableDraft table)
     {
         var rows = table.Rows.ToList();
         string Cell(int row, int column) => rows[row].ElementAtOrDefault(column + 1) is { Length: > 0 } text ? text : rows[column][row + 1];
-        return table with { Lines = [.. table.Lines.Take(table.HasHeader ? 1 : 0), .. rows.Select((line, row) => (List<string>)[line[0], .. rows.Select((_, column) => Cell(row, column))])] };
+        return table with
+        {
+            Lines =
+            [
+                .. table.Lines.Take(table.HasHeader ? 1 : 0),
+                .. rows.Select((line, row) => (List<string>)[line[0], .. rows.Select((_, column) => Cell(row, column))]),
+            ],
+        };
     }
 
     private TableDraft Transpose(TableDraft table)
     {
         var (rows, columns) = (table.Rows.Take(problem.Instance.Rows).ToList(), problem.Instance.Columns);
-        var lines = Enumerable.Range(1, columns).Select(column => (List<string>)
-            [table.HasHeader ? table.Lines[0][column] : "", .. rows.Select(row => row[column]), .. IsTransport ? [table.Lines[^1][column]] : Array.Empty<string>()]).ToList();
-        lines.AddRange(IsTransport ? [[TransportShape.Demand, .. rows.Select(row => row[^1])]] : []);
-        lines.InsertRange(0, rows[0][0] == "" ? [] : [["", .. rows.Select(row => row[0]), .. IsTransport ? [TransportShape.Supply] : Array.Empty<string>()]]);
+        var lines = Enumerable
+            .Range(1, columns)
+            .Select(column =>
+                (List<string>)
+                    [
+                        table.HasHeader ? table.Lines[0][column] : "",
+                        .. rows.Select(row => row[column]),
+                        .. IsTransport ? [table.Lines[^1][column]] : Array.Empty<string>(),
+                    ]
+            )
+            .ToList();
+        lines.AddRange(
+            IsTransport
+                ?
+                [
+                    [TransportShape.Demand, .. rows.Select(row => row[^1])],
+                ]
+                : []
+        );
+        lines.InsertRange(
+            0,
+            rows[0][0] == ""
+                ? []
+                :
+                [
+                    ["", .. rows.Select(row => row[0]), .. IsTransport ? [TransportShape.Supply] : Array.Empty<string>()],
+                ]
+        );
         return table with { Lines = lines };
     }
 
@@ -101,9 +151,20 @@ internal sealed class ProblemActions(Problem problem)
 
         foreach (var (index, line) in table.Lines.Index())
         {
-            line.AddRange(index == 0 && table.HasHeader ? [name] : problem.Form == TableForm.LowerTriangle ? [] : ["0"]);
+            line.AddRange(
+                index == 0 && table.HasHeader ? [name]
+                : problem.Form == TableForm.LowerTriangle ? []
+                : ["0"]
+            );
         }
 
-        return table with { Lines = [.. table.Lines, [label, .. Enumerable.Repeat(problem.Form is TableForm.Full or TableForm.LowerTriangle ? "0" : "", cities), "-"]] };
+        return table with
+        {
+            Lines =
+            [
+                .. table.Lines,
+                [label, .. Enumerable.Repeat(problem.Form is TableForm.Full or TableForm.LowerTriangle ? "0" : "", cities), "-"],
+            ],
+        };
     }
 }

@@ -11,7 +11,11 @@ namespace MatrixLang.Language.Experiments;
 /// <summary>One method on one table. <c>asgn new tour --size Cities --seed Seed</c> gives the table. <paramref name="Optimum"/> is null if unproved.</summary>
 internal sealed record Trial(int Cities, ulong Seed, string Method, SolveStatus Status, Int128? Z, Int128? Optimum, TimeSpan Time)
 {
-    public double? Ratio => Z is not { } z || Optimum is not { } best ? null : z == best ? 1 : best > 0 ? (double)z / (double)best : null;
+    public double? Ratio =>
+        Z is not { } z || Optimum is not { } best ? null
+        : z == best ? 1
+        : best > 0 ? (double)z / (double)best
+        : null;
 }
 
 /// <summary><paramref name="Refusals"/> say why a method has no trial.</summary>
@@ -43,7 +47,8 @@ internal sealed record Experiment(IReadOnlyList<int> Sizes, int Count, ulong See
         var problem = BoundDocument.Read(new SourceText(text), Methods, cancellation).Problems[0].Problem!;
         var solved = new ProblemSolver(problem, SolveSettings.Reproducible, cancellation).Solve();
         var optimum = solved.Status == SolveStatus.Optimal ? solved.Best.Outcome.Z : null;
-        var trials = solved.Results.Where(result => result.Refusal is null)
+        var trials = solved
+            .Results.Where(result => result.Refusal is null)
             .Select(result => new Trial(cities, seed, result.Call.Label, result.Outcome.Status, result.Outcome.Z, optimum, result.Time));
         return new([.. trials], [.. solved.Results.Select(result => result.Refusal).OfType<Message>()]);
     }

@@ -2,22 +2,26 @@ namespace MatrixLang.Language.Experiments;
 
 internal sealed record Spread(double Median, double Mean, double Least, double Greatest)
 {
-    public static Spread? Of(IEnumerable<double> values) => values.Order().ToList() is { Count: > 0 } sorted
-        ? new((sorted[(sorted.Count - 1) / 2] + sorted[sorted.Count / 2]) / 2, sorted.Average(), sorted[0], sorted[^1])
-        : null;
+    public static Spread? Of(IEnumerable<double> values) =>
+        values.Order().ToList() is { Count: > 0 } sorted
+            ? new((sorted[(sorted.Count - 1) / 2] + sorted[sorted.Count / 2]) / 2, sorted.Average(), sorted[0], sorted[^1])
+            : null;
 }
 
 /// <summary>One method at one size. Shares are of all tables; <paramref name="Ratio"/> is of those that it solved.</summary>
 internal sealed record TrialSummary(int Cities, string Method, double Solved, double Optimal, Spread? Ratio, Spread Milliseconds)
 {
     public static List<TrialSummary> Of(IEnumerable<Trial> trials) =>
-    [
-        .. trials.GroupBy(trial => (trial.Cities, trial.Method)).Select(group => new TrialSummary(
-            group.Key.Cities,
-            group.Key.Method,
-            group.Average(trial => trial.Z is null ? 0.0 : 1),
-            group.Average(trial => trial.Ratio == 1 ? 1.0 : 0),
-            Spread.Of(group.Select(trial => trial.Ratio).OfType<double>()),
-            Spread.Of(group.Select(trial => trial.Time.TotalMilliseconds))!)),
-    ];
+        [
+            .. trials
+                .GroupBy(trial => (trial.Cities, trial.Method))
+                .Select(group => new TrialSummary(
+                    group.Key.Cities,
+                    group.Key.Method,
+                    group.Average(trial => trial.Z is null ? 0.0 : 1),
+                    group.Average(trial => trial.Ratio == 1 ? 1.0 : 0),
+                    Spread.Of(group.Select(trial => trial.Ratio).OfType<double>()),
+                    Spread.Of(group.Select(trial => trial.Time.TotalMilliseconds))!
+                )),
+        ];
 }

@@ -32,7 +32,13 @@ internal sealed class Catalog
 
     /// <summary>One for each resource file, English first.</summary>
     public static string[] Languages { get; } =
-        [.. typeof(Catalog).Assembly.GetManifestResourceNames().Where(name => name.EndsWith(Extension, StringComparison.Ordinal)).Select(name => name[..^Extension.Length]).OrderBy(code => code != "en")];
+    [
+        .. typeof(Catalog)
+            .Assembly.GetManifestResourceNames()
+            .Where(name => name.EndsWith(Extension, StringComparison.Ordinal))
+            .Select(name => name[..^Extension.Length])
+            .OrderBy(code => code != "en"),
+    ];
 
     public string Language { get; }
 
@@ -41,7 +47,8 @@ internal sealed class Catalog
     public string this[Message message] => Fill(entries[message.Key], message.Arguments);
 
     /// <summary>The catalog for a tag such as <c>cs-CZ</c>; English for a language that has none.</summary>
-    public static Catalog For(string? tag) => Load(Languages.FirstOrDefault(code => code.Equals(tag?.Split('-', '_')[0], StringComparison.OrdinalIgnoreCase)) ?? "en");
+    public static Catalog For(string? tag) =>
+        Load(Languages.FirstOrDefault(code => code.Equals(tag?.Split('-', '_')[0], StringComparison.OrdinalIgnoreCase)) ?? "en");
 
     public string Say(string key, params object[] arguments) => Fill(entries[key], arguments);
 
@@ -61,25 +68,29 @@ internal sealed class Catalog
         return text.Append(template, at, template.Length - at).ToString();
     }
 
-    private string Format(object argument) => argument switch
-    {
-        string text => text,
-        Message message => this[message],
-        IEnumerable items => List([.. items.Cast<object>()]),
-        _ => Convert.ToString(argument, CultureInfo.InvariantCulture)!,
-    };
+    private string Format(object argument) =>
+        argument switch
+        {
+            string text => text,
+            Message message => this[message],
+            IEnumerable items => List([.. items.Cast<object>()]),
+            _ => Convert.ToString(argument, CultureInfo.InvariantCulture)!,
+        };
 
-    private string List(List<object> items) => items.Count switch
-    {
-        0 => Say("list.none"),
-        1 => Format(items[0]),
-        <= LongestList => Say("list.and", string.Join(", ", items[..^1].Select(Format)), items[^1]),
-        _ => Say("list.more", string.Join(", ", items[..(LongestList - 2)].Select(Format)), items.Count - LongestList + 2),
-    };
+    private string List(List<object> items) =>
+        items.Count switch
+        {
+            0 => Say("list.none"),
+            1 => Format(items[0]),
+            <= LongestList => Say("list.and", string.Join(", ", items[..^1].Select(Format)), items[^1]),
+            _ => Say("list.more", string.Join(", ", items[..(LongestList - 2)].Select(Format)), items.Count - LongestList + 2),
+        };
 
     private string PluralForm(string[] forms, object argument)
     {
-        var count = argument is IEnumerable items and not string ? items.Cast<object>().Count().ToString(CultureInfo.InvariantCulture) : Format(argument);
+        var count = argument is IEnumerable items and not string
+            ? items.Cast<object>().Count().ToString(CultureInfo.InvariantCulture)
+            : Format(argument);
         var form = Array.FindIndex(entries["plural-forms"].Split('|'), counts => counts.Split(' ').Contains(count));
         return form >= 0 ? forms[form] : forms[^1];
     }

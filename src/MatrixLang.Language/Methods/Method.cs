@@ -52,7 +52,10 @@ internal sealed record MethodCall(Method Method, IReadOnlyList<GivenOption> Opti
     /// <summary>The call as it is written after <c>solve</c>.</summary>
     public string Label => string.Join(' ', [Method.Name, .. Options.Select(option => option.ToString())]);
 
-    public IEnumerable<ExactNumber> Costs => Options.Where(given => given.Option.Takes is OptionValue.Cost or OptionValue.PositiveCost).Select(given => (ExactNumber)given.Value!);
+    public IEnumerable<ExactNumber> Costs =>
+        Options
+            .Where(given => given.Option.Takes is OptionValue.Cost or OptionValue.PositiveCost)
+            .Select(given => (ExactNumber)given.Value!);
 
     public GivenOption? Find(MethodOption option) => Options.FirstOrDefault(given => given.Option == option);
 

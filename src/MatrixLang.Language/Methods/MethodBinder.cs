@@ -18,7 +18,7 @@ internal static class MethodBinder
         }
 
         var options = new List<GivenOption>();
-        for (var words = new Queue<Word>(syntax.Options); words.Count > 0;)
+        for (var words = new Queue<Word>(syntax.Options); words.Count > 0; )
         {
             if (BindOption(method, words, diagnostics) is not { } given)
             {
@@ -37,7 +37,9 @@ internal static class MethodBinder
         var known = MethodCatalog.For(kind).Select(method => method.Name).ToList();
         return Spelling.Nearest(name.Text, known) is { } meant
             ? Rules.UnknownMethod.At(name.Span, "method.misspelt", name.Text, meant).WithReplacement(meant)
-            : Rules.UnknownMethod.At(name.Span, "method.unknown", Characters.Excerpt(name.Text), kind.Keyword(), known).WithReplacement(known[0]);
+            : Rules
+                .UnknownMethod.At(name.Span, "method.unknown", Characters.Excerpt(name.Text), kind.Keyword(), known)
+                .WithReplacement(known[0]);
     }
 
     private static GivenOption? BindOption(Method method, Queue<Word> words, DiagnosticBag diagnostics)
@@ -60,25 +62,29 @@ internal static class MethodBinder
         }
 
         var span = (written ?? word).Span;
-        diagnostics.Add(option.Takes switch
-        {
-            OptionValue.Choice => Rules.BadOption.At(span, "option.needs-choice", option.Name, string.Join(", ", option.Choices))
-                .WithReplacement(written is null ? null : Spelling.Nearest(written.Text, option.Choices)),
-            OptionValue.WholeNumber => Rules.BadOption.At(span, "option.needs-whole", option.Name),
-            OptionValue.PositiveCost => Rules.BadOption.At(span, "option.needs-positive", option.Name),
-            _ => Rules.BadOption.At(span, "option.needs-number", option.Name),
-        });
+        diagnostics.Add(
+            option.Takes switch
+            {
+                OptionValue.Choice => Rules
+                    .BadOption.At(span, "option.needs-choice", option.Name, string.Join(", ", option.Choices))
+                    .WithReplacement(written is null ? null : Spelling.Nearest(written.Text, option.Choices)),
+                OptionValue.WholeNumber => Rules.BadOption.At(span, "option.needs-whole", option.Name),
+                OptionValue.PositiveCost => Rules.BadOption.At(span, "option.needs-positive", option.Name),
+                _ => Rules.BadOption.At(span, "option.needs-number", option.Name),
+            }
+        );
         return null;
     }
 
-    private static object? Value(MethodOption option, Word written) => (option.Takes, NumberReader.Read(written, CommaUse.Unsettled, new DiagnosticBag())) switch
-    {
-        (OptionValue.Choice, _) => option.Choices.FirstOrDefault(written.Is),
-        (OptionValue.Cost, { } number) => number,
-        (OptionValue.PositiveCost, { } number) when number.Units > 0 => number,
-        (OptionValue.WholeNumber, { Scale: 0 } number) when number.Units >= 0 && number.Units <= ulong.MaxValue => number,
-        _ => null,
-    };
+    private static object? Value(MethodOption option, Word written) =>
+        (option.Takes, NumberReader.Read(written, CommaUse.Unsettled, new DiagnosticBag())) switch
+        {
+            (OptionValue.Choice, _) => option.Choices.FirstOrDefault(written.Is),
+            (OptionValue.Cost, { } number) => number,
+            (OptionValue.PositiveCost, { } number) when number.Units > 0 => number,
+            (OptionValue.WholeNumber, { Scale: 0 } number) when number.Units >= 0 && number.Units <= ulong.MaxValue => number,
+            _ => null,
+        };
 
     private static Diagnostic UnknownOption(Method method, Word word)
     {
@@ -91,6 +97,8 @@ internal static class MethodBinder
         var text = Characters.Excerpt(word.Text);
         return Spelling.Nearest(word.Text, method.Options.Select(option => option.Name)) is { } meant
             ? Rules.BadOption.At(word.Span, "option.misspelt", method.Name, text, meant).WithReplacement(meant)
-            : Rules.BadOption.At(word.Span, "option.unknown", method.Name, text, method.Options.Select(option => option.Usage).ToList()).WithRemoval();
+            : Rules
+                .BadOption.At(word.Span, "option.unknown", method.Name, text, method.Options.Select(option => option.Usage).ToList())
+                .WithRemoval();
     }
 }

@@ -14,9 +14,11 @@ internal static class MethodCatalog
 
     public static Method? Find(ProblemKind kind, string name) => For(kind).FirstOrDefault(method => IsCalled(method, name));
 
-    public static bool IsCalled(Method method, string name) => method.Aliases.Append(method.Name).Contains(name, StringComparer.OrdinalIgnoreCase);
+    public static bool IsCalled(Method method, string name) =>
+        method.Aliases.Append(method.Name).Contains(name, StringComparer.OrdinalIgnoreCase);
 
-    public static bool Resembles(string word) => Spelling.Nearest(word, All.SelectMany(method => method.Aliases.Append(method.Name))) is not null;
+    public static bool Resembles(string word) =>
+        Spelling.Nearest(word, All.SelectMany(method => method.Aliases.Append(method.Name))) is not null;
 
     public static MethodCall Call(ProblemKind kind, string name) => new(Find(kind, name)!, []);
 
@@ -33,8 +35,9 @@ internal static class MethodCatalog
         return calls.Count > 0 ? calls : [Call(problem.Kind, Method.Exact)];
     }
 
-    public static Func<Problem, Message?> UpTo(int side, string name) => problem =>
-        Math.Max(problem.Instance.Rows, problem.Instance.Columns) > side
-            ? new Message("method.too-large", name, side, problem.Instance.Rows, problem.Instance.Columns)
-            : null;
+    public static Func<Problem, Message?> UpTo(int side, string name) =>
+        problem =>
+            Math.Max(problem.Instance.Rows, problem.Instance.Columns) > side
+                ? new Message("method.too-large", name, side, problem.Instance.Rows, problem.Instance.Columns)
+                : null;
 }

@@ -16,14 +16,22 @@ internal sealed record MethodChoice(IReadOnlyList<MethodCall> Calls)
         var calls = new List<MethodCall>();
         foreach (var syntax in parsed.WasSuccessful ? ((SolveSyntax)parsed.Value).Methods : [])
         {
-            var kinds = MethodCatalog.All.Where(method => MethodCatalog.IsCalled(method, syntax.Name.Text)).Select(method => method.Kind).ToList();
+            var kinds = MethodCatalog
+                .All.Where(method => MethodCatalog.IsCalled(method, syntax.Name.Text))
+                .Select(method => method.Kind)
+                .ToList();
             if (kinds.Count == 0)
             {
                 return (null, Unknown(syntax.Name.Text));
             }
 
             var diagnostics = new DiagnosticBag();
-            calls.AddRange(kinds.Select(kind => MethodBinder.Bind(syntax, kind, diagnostics)).OfType<MethodCall>().Select(call => call with { Span = null }));
+            calls.AddRange(
+                kinds
+                    .Select(kind => MethodBinder.Bind(syntax, kind, diagnostics))
+                    .OfType<MethodCall>()
+                    .Select(call => call with { Span = null })
+            );
             if (diagnostics.Items is [var error, ..])
             {
                 return (null, error.Text);

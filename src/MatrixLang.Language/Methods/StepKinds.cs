@@ -11,37 +11,39 @@ namespace MatrixLang.Language.Methods;
 internal static class StepKinds
 {
     /// <summary>Those that a student can write after <c>step</c>.</summary>
-    public static string[] Writable(ProblemKind kind) => kind switch
-    {
-        ProblemKind.Assignment => ["pad", "convert", "reduce-rows", "reduce-columns", "select", "cover", "chain", "adjust"],
-        ProblemKind.Transport => ["northwest", "least-cost", "vogel", "pivot", "index"],
-        _ => [],
-    };
+    public static string[] Writable(ProblemKind kind) =>
+        kind switch
+        {
+            ProblemKind.Assignment => ["pad", "convert", "reduce-rows", "reduce-columns", "select", "cover", "chain", "adjust"],
+            ProblemKind.Transport => ["northwest", "least-cost", "vogel", "pivot", "index"],
+            _ => [],
+        };
 
-    public static string Kind(this Step step) => step switch
-    {
-        PadStep => "pad",
-        ConvertStep => "convert",
-        ReduceStep reduce => reduce.Side == Side.Rows ? "reduce-rows" : "reduce-columns",
-        SelectStep => "select",
-        TestStep => "test",
-        CoverStep => "cover",
-        ChainStep => "chain",
-        AdjustStep => "adjust",
-        NoAdjustmentStep => "infeasible",
-        BalanceStep => "balance",
-        FillStep fill => fill.Rule.Keyword(),
-        PotentialsStep => "potentials",
-        PivotStep => "pivot",
-        LoopsStep => "loops",
-        AdmitStep => "admit",
-        OneTreeStep => "one-tree",
-        CycleStep => "give-up",
-        EnumerationStep => "enumerate",
-        BranchStep => "branch",
-        SearchEndStep => "tree",
-        NearestStep => "extend",
-        ImprovementStep better => better.Before is null ? "start" : "improve",
-        _ => throw new ArgumentException($"{step.GetType().Name} has no name.", nameof(step)),
-    };
+    public static string Kind(this Step step) =>
+        step switch
+        {
+            PadStep => "pad",
+            ConvertStep => "convert",
+            ReduceStep reduce => reduce.Side == Side.Rows ? "reduce-rows" : "reduce-columns",
+            SelectStep => "select",
+            TestStep => "test",
+            CoverStep => "cover",
+            ChainStep => "chain",
+            AdjustStep => "adjust",
+            NoAdjustmentStep => "infeasible",
+            BalanceStep => "balance",
+            FillStep fill => fill.Rule.Keyword(),
+            PotentialsStep => "potentials",
+            PivotStep => "pivot",
+            LoopsStep => "loops",
+            AdmitStep => "admit",
+            OneTreeStep => "one-tree",
+            CycleStep => "give-up",
+            EnumerationStep => "enumerate",
+            BranchStep => "branch",
+            SearchEndStep => "tree",
+            NearestStep => "extend",
+            ImprovementStep better => better.Before is null ? "start" : "improve",
+            _ => throw new ArgumentException($"{step.GetType().Name} has no name.", nameof(step)),
+        };
 }

@@ -13,22 +13,31 @@ internal static class TransportMethods
     public static Method[] All { get; } =
     [
         Taught("northwest", Start),
-        Taught("least-cost", Start) with { Aliases = ["index"], Options = [DummyLast] },
+        Taught("least-cost", Start) with
+        {
+            Aliases = ["index"],
+            Options = [DummyLast],
+        },
         Taught("vogel", Start),
-        Taught("modi", Improve) with { Options = [From, DummyLast, Sign] },
+        Taught("modi", Improve) with
+        {
+            Options = [From, DummyLast, Sign],
+        },
         new(ProblemKind.Transport, Method.Exact, run => ExactTransport.Solve(run.Instance, run.Stop)),
     ];
 
     public static string Keyword(this StartRule rule) => From.Choices[(int)rule];
 
-    public static StartRule RuleOf(string? name) => name switch
-    {
-        "northwest" => StartRule.Northwest,
-        "least-cost" or "index" => StartRule.LeastCost,
-        _ => StartRule.Vogel,
-    };
+    public static StartRule RuleOf(string? name) =>
+        name switch
+        {
+            "northwest" => StartRule.Northwest,
+            "least-cost" or "index" => StartRule.LeastCost,
+            _ => StartRule.Vogel,
+        };
 
-    public static ModiOptions OptionsOf(MethodCall call) => new(RuleOf(call.Choice(From) ?? call.Method.Name), call.Has(DummyLast), call.Choice(Sign) == "u+v-c");
+    public static ModiOptions OptionsOf(MethodCall call) =>
+        new(RuleOf(call.Choice(From) ?? call.Method.Name), call.Has(DummyLast), call.Choice(Sign) == "u+v-c");
 
     private static Method Taught(string name, Func<MethodRun, Outcome> run) =>
         new(ProblemKind.Transport, name, run) { Objection = MethodCatalog.UpTo(Board.LargestSide, name) };

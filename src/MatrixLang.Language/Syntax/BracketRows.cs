@@ -12,7 +12,8 @@ internal sealed partial class BracketRows
     /// <summary>The outermost bracket, while it is open.</summary>
     public TextSpan? Unclosed { get; private set; }
 
-    public bool Takes(SourceLine line) => line.Text.ContainsAny("[{(") && Opening().IsMatch(line.Text)
+    public bool Takes(SourceLine line) =>
+        line.Text.ContainsAny("[{(") && Opening().IsMatch(line.Text)
         || (depth > 0 && (line.FirstWord is not { } word || StatementGrammar.FormOf(word.Text) is null));
 
     public void Read(SourceLine line, Action<RowSyntax> add)
@@ -59,7 +60,15 @@ internal sealed partial class BracketRows
 
     private void Nest(char bracket, TextSpan span)
     {
-        depth = Math.Max(0, depth + (bracket is '[' or '{' or '(' ? 1 : bracket is ';' ? 0 : -1));
+        depth = Math.Max(
+            0,
+            depth
+                + (
+                    bracket is '[' or '{' or '(' ? 1
+                    : bracket is ';' ? 0
+                    : -1
+                )
+        );
         Unclosed = depth == 0 ? null : Unclosed ?? span;
     }
 

@@ -36,7 +36,10 @@ internal static class DocumentParser
     }
 
     /// <summary>The lines that say something, each with the next such line.</summary>
-    private static IEnumerable<(SourceLine Line, bool IsRuledBelow, SourceLine? Next)> WithNeighbours(SourceText source, List<TextSpan> comments)
+    private static IEnumerable<(SourceLine Line, bool IsRuledBelow, SourceLine? Next)> WithNeighbours(
+        SourceText source,
+        List<TextSpan> comments
+    )
     {
         SourceLine? waiting = null;
         var isRuledBelow = false;

@@ -11,7 +11,10 @@ internal static class Lexemes
 
     public static readonly Parser<Word> Quoted =
         from word in Run(text => !text.IsEmpty && Characters.IsOpeningQuote(text[0]) ? Characters.QuotedLength(text) : 0)
-        select word with { Text = Characters.Unquote(word.Text) };
+        select word with
+        {
+            Text = Characters.Unquote(word.Text),
+        };
 
     public static readonly Parser<Word> RestOfLine = Run(text => text.Length);
 
@@ -23,39 +26,41 @@ internal static class Lexemes
     /// <summary>Gives the length of the run that starts <paramref name="text"/>; 0 or less for none.</summary>
     public delegate int Scanner(ReadOnlySpan<char> text);
 
-    public static Parser<Word> Run(Scanner scan) => input =>
-    {
-        var start = SkipSpaces(input);
-        return scan(start.Rest) is > 0 and var length
-            ? Result.Success(new Word(start.Rest[..length].ToString(), start.SpanOf(length)), start.Jump(length))
-            : Result.Failure<Word>(start, "", []);
-    };
+    public static Parser<Word> Run(Scanner scan) =>
+        input =>
+        {
+            var start = SkipSpaces(input);
+            return scan(start.Rest) is > 0 and var length
+                ? Result.Success(new Word(start.Rest[..length].ToString(), start.SpanOf(length)), start.Jump(length))
+                : Result.Failure<Word>(start, "", []);
+        };
 
     public static Parser<Word> Keyword(params string[] spellings) => Bare.Where(word => spellings.Any(word.Is));
 
     public static Parser<Word> Symbol(string symbol) => Run(text => text.StartsWith(symbol) ? symbol.Length : 0);
 
     /// <summary>One or more items with a separator between them. A loop, since Sprache's recursion would overflow on a long list.</summary>
-    public static Parser<List<T>> SeparatedBy<T>(this Parser<T> item, Parser<Word> separator) => input =>
-    {
-        var items = new List<T>();
-        while (true)
+    public static Parser<List<T>> SeparatedBy<T>(this Parser<T> item, Parser<Word> separator) =>
+        input =>
         {
-            var next = item(input);
-            if (!next.WasSuccessful)
+            var items = new List<T>();
+            while (true)
             {
-                return Result.Failure<List<T>>(next.Remainder, "", []);
-            }
+                var next = item(input);
+                if (!next.WasSuccessful)
+                {
+                    return Result.Failure<List<T>>(next.Remainder, "", []);
+                }
 
-            items.Add(next.Value);
-            if (separator(next.Remainder) is not { WasSuccessful: true } more)
-            {
-                return Result.Success(items, next.Remainder);
-            }
+                items.Add(next.Value);
+                if (separator(next.Remainder) is not { WasSuccessful: true } more)
+                {
+                    return Result.Success(items, next.Remainder);
+                }
 
-            input = more.Remainder;
-        }
-    };
+                input = more.Remainder;
+            }
+        };
 
     public static int LengthWhile(ReadOnlySpan<char> text, Func<char, bool> holds)
     {

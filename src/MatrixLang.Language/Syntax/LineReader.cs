@@ -26,7 +26,8 @@ internal sealed class LineReader(SourceLine line, SourceLine? next, LinePlace pl
 {
     private RowOutline Row => line.Outline;
 
-    private bool CouldBeHeader => place <= LinePlace.StepTableDue && next is { Outline.EndsWithCell: true } && !HasOperator(next) && !HasOperator(line);
+    private bool CouldBeHeader =>
+        place <= LinePlace.StepTableDue && next is { Outline.EndsWithCell: true } && !HasOperator(next) && !HasOperator(line);
 
     /// <summary>Null for a header or a row.</summary>
     public StatementLine? Read() =>
@@ -35,7 +36,10 @@ internal sealed class LineReader(SourceLine line, SourceLine? next, LinePlace pl
         : ReadMisspelt(first);
 
     private static bool HasOperator(SourceLine other) =>
-        other.Text.Contains("->", default) || other.Text.Contains('→') || (other.FirstWord is not null && other.Text.Contains(" =", default)) || other.Text.Contains("Z=", StringComparison.OrdinalIgnoreCase);
+        other.Text.Contains("->", default)
+        || other.Text.Contains('→')
+        || (other.FirstWord is not null && other.Text.Contains(" =", default))
+        || other.Text.Contains("Z=", StringComparison.OrdinalIgnoreCase);
 
     private StatementLine? ReadKeyword(Word keyword, StatementForm form)
     {
@@ -52,20 +56,28 @@ internal sealed class LineReader(SourceLine line, SourceLine? next, LinePlace pl
 
         var start = parsed.Remainder.Position + Lexemes.LengthWhile(((LineInput)parsed.Remainder).Rest, Characters.IsSpace);
         var rest = line.StatementSpan with { Start = start };
-        var error = rest.Length > 0
-            ? Rules.BrokenStatement.At(rest, "statement.unexpected", form.Keyword, Examples(form))
-            : Rules.BrokenStatement.At(line.StatementSpan, "statement.incomplete", form.Keyword, Examples(form));
+        var error =
+            rest.Length > 0
+                ? Rules.BrokenStatement.At(rest, "statement.unexpected", form.Keyword, Examples(form))
+                : Rules.BrokenStatement.At(line.StatementSpan, "statement.incomplete", form.Keyword, Examples(form));
         var value = line.Text[keyword.Text.Length..].Trim().TrimStart("Zz=: ");
-        return new(form, null, form.Keyword == "expect" && CellText.IsNumber(value) ? error.WithFix(new Message("fix.replace", $"expect Z = {value}"), new TextEdit(line.StatementSpan, $"expect Z = {value}")) : error);
+        return new(
+            form,
+            null,
+            form.Keyword == "expect" && CellText.IsNumber(value)
+                ? error.WithFix(new Message("fix.replace", $"expect Z = {value}"), new TextEdit(line.StatementSpan, $"expect Z = {value}"))
+                : error
+        );
     }
 
     /// <summary>Any word may follow <c>solve</c> or <c>step</c>, but only one like a method or a step shows that a statement is meant.</summary>
-    private static bool IsConvincing(StatementSyntax statement) => statement switch
-    {
-        SolveSyntax solve => MethodCatalog.Resembles(solve.Methods[0].Name.Text),
-        StepSyntax step => Spelling.Nearest(step.Kind.Text, Enum.GetValues<ProblemKind>().SelectMany(StepKinds.Writable)) is not null,
-        _ => true,
-    };
+    private static bool IsConvincing(StatementSyntax statement) =>
+        statement switch
+        {
+            SolveSyntax solve => MethodCatalog.Resembles(solve.Methods[0].Name.Text),
+            StepSyntax step => Spelling.Nearest(step.Kind.Text, Enum.GetValues<ProblemKind>().SelectMany(StepKinds.Writable)) is not null,
+            _ => true,
+        };
 
     private static string Examples(StatementForm form) => string.Join(" / ", form.Examples.Select(example => $"“{example}”"));
 
@@ -77,7 +89,11 @@ internal sealed class LineReader(SourceLine line, SourceLine? next, LinePlace pl
             return place != LinePlace.BeforeAnyTitle && place != LinePlace.AfterTable || isSpread || Row.TrailingCells == Row.Count - 1;
         }
 
-        return CouldBeHeader && (place == LinePlace.HeaderDue || (char.IsUpper(keyword.Text[0]) && (isSpread || (place == LinePlace.StepTableDue && Row.Last.Gap > Gap.Tight))));
+        return CouldBeHeader
+            && (
+                place == LinePlace.HeaderDue
+                || (char.IsUpper(keyword.Text[0]) && (isSpread || (place == LinePlace.StepTableDue && Row.Last.Gap > Gap.Tight)))
+            );
     }
 
     private bool IsRowDespiteKeyword(Word keyword, StatementForm form)
@@ -115,12 +131,15 @@ internal sealed class LineReader(SourceLine line, SourceLine? next, LinePlace pl
         var isSlip = parsed.Value switch
         {
             TitleSyntax when Row.TrailingCells >= 2 => false,
-            TitleSyntax when Row.EndsWithCell || CouldBeHeader =>
-                place == LinePlace.BeforeAnyTitle && (char.IsLower(first.Text[0]) || meant.Length > 4) && Row.Head.All(token => token.Gap <= Gap.Tight),
+            TitleSyntax when Row.EndsWithCell || CouldBeHeader => place == LinePlace.BeforeAnyTitle
+                && (char.IsLower(first.Text[0]) || meant.Length > 4)
+                && Row.Head.All(token => token.Gap <= Gap.Tight),
             SolveSyntax or StepSyntax => IsConvincing(parsed.Value),
             _ when Row.Count == 1 && CouldBeHeader => meant.Length > 6 || next!.Outline.TrailingCells > 1,
             _ => HasOperator(line) || !Row.EndsWithCell,
         };
-        return isSlip ? new(form, parsed.Value, Rules.UnknownLine.At(first.Span, "line.misspelt", first.Text, meant).WithReplacement(meant)) : null;
+        return isSlip
+            ? new(form, parsed.Value, Rules.UnknownLine.At(first.Span, "line.misspelt", first.Text, meant).WithReplacement(meant))
+            : null;
     }
 }

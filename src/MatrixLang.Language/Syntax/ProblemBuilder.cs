@@ -42,8 +42,15 @@ internal sealed class ProblemBuilder
         Extend(line);
         if (Characters.IndexOutsideQuotes(line.Text, Characters.OpeningQuotes) >= 0 && line.Outline.UnclosedQuote() is { } quote)
         {
-            var name = line.Outline.AllTokens().Where(token => token.Span.Start >= quote.Start).TakeWhile((token, index) => index == 0 || (token.Gap == Gap.Tight && !token.IsCell));
-            Damage(Rules.Unclosed.At(quote, "line.unclosed-quote").WithFix(new Message("fix.insert", "\""), new TextEdit(name.Last().Span.AtEnd, "\"")));
+            var name = line
+                .Outline.AllTokens()
+                .Where(token => token.Span.Start >= quote.Start)
+                .TakeWhile((token, index) => index == 0 || (token.Gap == Gap.Tight && !token.IsCell));
+            Damage(
+                Rules
+                    .Unclosed.At(quote, "line.unclosed-quote")
+                    .WithFix(new Message("fix.insert", "\""), new TextEdit(name.Last().Span.AtEnd, "\""))
+            );
         }
         else if (IsProse(line, next))
         {
@@ -102,8 +109,11 @@ internal sealed class ProblemBuilder
         {
             LinePlace.InTable => !line.Outline.HasCell && line.Outline.Head.All(token => token.Gap <= Gap.Tight) && line.Outline.Count > 2,
             LinePlace.AfterTable => !isInSecondTable && line.Outline.TrailingCells < 2 && next is not { Outline.TrailingCells: > 1 },
-            _ => !line.Outline.HasCell && next is not null && next.Outline is { HasCell: false, Head: [{ Kind: TokenKind.Word or TokenKind.Quoted }, _, ..] }
-                && StatementGrammar.FormOf(next.FirstWord?.Text ?? "") is null && line.Outline.Head.All(token => token.Gap <= Gap.Tight),
+            _ => !line.Outline.HasCell
+                && next is not null
+                && next.Outline is { HasCell: false, Head: [{ Kind: TokenKind.Word or TokenKind.Quoted }, _, ..] }
+                && StatementGrammar.FormOf(next.FirstWord?.Text ?? "") is null
+                && line.Outline.Head.All(token => token.Gap <= Gap.Tight),
         };
     }
 
@@ -118,7 +128,12 @@ internal sealed class ProblemBuilder
         {
             isInSecondTable = true;
             var error = Rules.SecondTable.At(row.Span, "table.second");
-            Damage(error.WithFix(new Message("fix.add-title"), new TextEdit(new TextSpan(row.Span.Line, 0, 0), $"{(title?.Kind ?? default).Keyword()}\n")));
+            Damage(
+                error.WithFix(
+                    new Message("fix.add-title"),
+                    new TextEdit(new TextSpan(row.Span.Line, 0, 0), $"{(title?.Kind ?? default).Keyword()}\n")
+                )
+            );
         }
     }
 
@@ -126,7 +141,11 @@ internal sealed class ProblemBuilder
     {
         if (brackets.Unclosed is { } bracket)
         {
-            Damage(Rules.Unclosed.At(bracket, "line.unclosed-bracket").WithFix(new Message("fix.insert", "]"), new TextEdit(lastBracketLine.AtEnd, "]")));
+            Damage(
+                Rules
+                    .Unclosed.At(bracket, "line.unclosed-bracket")
+                    .WithFix(new Message("fix.insert", "]"), new TextEdit(lastBracketLine.AtEnd, "]"))
+            );
             brackets.Reset();
         }
     }

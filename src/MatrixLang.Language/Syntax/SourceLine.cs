@@ -48,11 +48,13 @@ internal sealed class SourceLine
 
     /// <summary>A ruled line such as <c>---+---</c>. Lone dashes are forbidden cells, except in Markdown's <c>|-|-|</c>.</summary>
     public bool IsRule =>
-        Lexemes.LengthWhile(Text, c => Characters.IsSeparator(c) || Characters.IsMinus(c) || c is '+' or '=' or ':' or '_' || IsBox(c)) == Text.Length
+        Lexemes.LengthWhile(Text, c => Characters.IsSeparator(c) || Characters.IsMinus(c) || c is '+' or '=' or ':' or '_' || IsBox(c))
+            == Text.Length
         && (Text.Contains("--", default) || Text.Contains("——", default) || Text.StartsWith("|-") || Text.ContainsAny(RuleMarks));
 
     /// <summary>The line read as a row, whether or not it is one.</summary>
-    public RowOutline Outline => outline ??= RowOutline.Of(source, new RowSyntax([Content]), Dialect.Plain with { Commas = CommaUse.Separator });
+    public RowOutline Outline =>
+        outline ??= RowOutline.Of(source, new RowSyntax([Content]), Dialect.Plain with { Commas = CommaUse.Separator });
 
     /// <summary>The line for a statement: a spreadsheet leaves separators after it.</summary>
     public TextSpan StatementSpan => Trim(Span, _ => false, Characters.IsSeparator);

@@ -30,15 +30,14 @@ internal static class StatementGrammar
 
     private static readonly Parser<StatementSyntax> Solve = Method.SeparatedBy(Symbol(",")).Select(methods => new SolveSyntax(methods));
 
-    private static readonly Parser<StatementSyntax> Expect =
-        Keyword("infeasible").Return(new ExpectSyntax(null)).Or(
-            from z in Keyword("Z")
-            from sign in Symbol("=")
-            from value in RestOfLine
-            select new ExpectSyntax(value));
+    private static readonly Parser<StatementSyntax> Expect = Keyword("infeasible")
+        .Return(new ExpectSyntax(null))
+        .Or(from z in Keyword("Z") from sign in Symbol("=") from value in RestOfLine select new ExpectSyntax(value));
 
-    private static readonly Parser<StatementSyntax> Points =
-        Keyword("decimals").Then(_ => Bare).Optional().Select(decimals => new PointsSyntax(decimals.GetOrDefault()));
+    private static readonly Parser<StatementSyntax> Points = Keyword("decimals")
+        .Then(_ => Bare)
+        .Optional()
+        .Select(decimals => new PointsSyntax(decimals.GetOrDefault()));
 
     public static IReadOnlyList<StatementForm> Forms { get; } =
     [
@@ -52,8 +51,18 @@ internal static class StatementGrammar
         new(["solve"], Solve, ["solve hungarian", "solve northwest, modi from vogel"], ChangesMeaning: false),
         new(["expect"], Expect, ["expect Z = 9", "expect infeasible"], ChangesMeaning: false),
         Fixed(new ExerciseSyntax(), "exercise"),
-        new(["answer"], WorkGrammar.Answer, ["answer Alice -> Weld, Bob -> Paint", "answer D1 -> S1 20", "answer A -> B -> C -> A"], ChangesMeaning: false),
-        new(["step"], WorkGrammar.Step, ["step reduce-rows", "step select Alice -> Weld, Bob -> Paint", "step cover rows Alice columns Paint"], ChangesMeaning: false),
+        new(
+            ["answer"],
+            WorkGrammar.Answer,
+            ["answer Alice -> Weld, Bob -> Paint", "answer D1 -> S1 20", "answer A -> B -> C -> A"],
+            ChangesMeaning: false
+        ),
+        new(
+            ["step"],
+            WorkGrammar.Step,
+            ["step reduce-rows", "step select Alice -> Weld, Bob -> Paint", "step cover rows Alice columns Paint"],
+            ChangesMeaning: false
+        ),
     ];
 
     public static StatementForm? FormOf(string keyword) =>
@@ -63,13 +72,18 @@ internal static class StatementGrammar
     public static Parser<StatementSyntax> After(Word keyword, StatementForm form, TextSpan line) =>
         from statement in form.Arguments
         from end in End
-        select statement with { Keyword = keyword, Span = line };
+        select statement with
+        {
+            Keyword = keyword,
+            Span = line,
+        };
 
-    private static StatementForm Title(ProblemKind kind) => new(
-        [kind.Keyword()],
-        TitleName.Optional().Select(name => new TitleSyntax(kind, name.GetOrDefault())),
-        [$"{kind.Keyword()} Name"])
-    { IsTitle = true };
+    private static StatementForm Title(ProblemKind kind) =>
+        new([kind.Keyword()], TitleName.Optional().Select(name => new TitleSyntax(kind, name.GetOrDefault())), [$"{kind.Keyword()} Name"])
+        {
+            IsTitle = true,
+        };
 
-    private static StatementForm Fixed(StatementSyntax statement, params string[] spellings) => new(spellings, Parse.Return(statement), [spellings[0]]);
+    private static StatementForm Fixed(StatementSyntax statement, params string[] spellings) =>
+        new(spellings, Parse.Return(statement), [spellings[0]]);
 }

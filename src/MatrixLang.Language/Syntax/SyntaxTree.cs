@@ -13,7 +13,8 @@ internal sealed record ProblemSyntax(
     TextSpan FirstLine,
     TextSpan LastLine,
     IReadOnlyList<Diagnostic> Diagnostics,
-    bool IsDamaged)
+    bool IsDamaged
+)
 {
     public ProblemKind Kind => Title?.Kind ?? ProblemKind.Assignment;
 

@@ -33,18 +33,23 @@ internal static class WorkGrammar
 {
     private static readonly Parser<Word> Comma = Symbol(",").Or(Symbol(";"));
 
-    private static readonly Parser<Word> NameWord = Quoted.Or(Run(text =>
-    {
-        var length = 0;
-        while (length < text.Length && !Characters.IsSeparator(text[length]) && ArrowLength(text[length..]) == 0)
+    private static readonly Parser<Word> NameWord = Quoted.Or(
+        Run(text =>
         {
-            length++;
-        }
+            var length = 0;
+            while (length < text.Length && !Characters.IsSeparator(text[length]) && ArrowLength(text[length..]) == 0)
+            {
+                length++;
+            }
 
-        // The comma of "2,5" is a decimal comma, unless an arrow follows as in "1 -> 2,2 -> 1".
-        var decimals = text[length..].StartsWith(',') && Tables.CellText.IsDigits(text[..length]) ? LengthWhile(text[(length + 1)..], char.IsAsciiDigit) : 0;
-        return decimals > 0 && text[(length + 1 + decimals)..].TrimStart() is [] or [',' or ';', ..] ? length + 1 + decimals : length;
-    }));
+            // The comma of "2,5" is a decimal comma, unless an arrow follows as in "1 -> 2,2 -> 1".
+            var decimals =
+                text[length..].StartsWith(',') && Tables.CellText.IsDigits(text[..length])
+                    ? LengthWhile(text[(length + 1)..], char.IsAsciiDigit)
+                    : 0;
+            return decimals > 0 && text[(length + 1 + decimals)..].TrimStart() is [] or [',' or ';', ..] ? length + 1 + decimals : length;
+        })
+    );
 
     private static readonly Parser<ArrowSyntax> Arrows =
         from first in NameWord.AtLeastOnce()
@@ -54,25 +59,30 @@ internal static class WorkGrammar
 
     private static readonly Parser<Word> Total = Keyword("Z").Then(_ => Symbol("=")).Then(_ => RestOfLine);
 
-    private static readonly Parser<List<ArrowSyntax>> ArrowList = End.Return(new List<ArrowSyntax>()).Or(Arrows.SeparatedBy(Comma.Except(Comma.Then(_ => Total))));
+    private static readonly Parser<List<ArrowSyntax>> ArrowList = End.Return(new List<ArrowSyntax>())
+        .Or(Arrows.SeparatedBy(Comma.Except(Comma.Then(_ => Total))));
 
     public static Parser<StatementSyntax> Answer { get; } =
-        Keyword("infeasible").Then(_ => End).Return(new AnswerSyntax([], ClaimsInfeasible: true))
+        Keyword("infeasible")
+            .Then(_ => End)
+            .Return(new AnswerSyntax([], ClaimsInfeasible: true))
             .Or(Total.Select(z => new AnswerSyntax([], z)))
-            .Or(from arrows in ArrowList
-                from z in Comma.Then(_ => Total).Optional()
-                select new AnswerSyntax(arrows, z.GetOrDefault()));
+            .Or(from arrows in ArrowList from z in Comma.Then(_ => Total).Optional() select new AnswerSyntax(arrows, z.GetOrDefault()));
 
-    public static Parser<StatementSyntax> Step { get; } = Bare.Where(word => char.IsLetter(word.Text[0])).Then(kind =>
-        kind.Is("cover") ? Comma.Optional().Then(_ => Quoted.Or(Bare)).Many().Select(words => new StepSyntax(kind, [], [.. words]))
-        : kind.Is("select") || kind.Is("chain") ? ArrowList.Select(arrows => new StepSyntax(kind, arrows, []))
-        : Parse.Return(new StepSyntax(kind, [], [])));
+    public static Parser<StatementSyntax> Step { get; } =
+        Bare.Where(word => char.IsLetter(word.Text[0]))
+            .Then(kind =>
+                kind.Is("cover") ? Comma.Optional().Then(_ => Quoted.Or(Bare)).Many().Select(words => new StepSyntax(kind, [], [.. words]))
+                : kind.Is("select") || kind.Is("chain") ? ArrowList.Select(arrows => new StepSyntax(kind, arrows, []))
+                : Parse.Return(new StepSyntax(kind, [], []))
+            );
 
-    private static int ArrowLength(ReadOnlySpan<char> text) => text switch
-    {
-        ['→' or '⟶' or '➔', ..] => 1,
-        [var dash, '>', ..] when dash == '=' || Characters.IsMinus(dash) => 2,
-        ['-', '-', '>', ..] => 3,
-        _ => 0,
-    };
+    private static int ArrowLength(ReadOnlySpan<char> text) =>
+        text switch
+        {
+            ['→' or '⟶' or '➔', ..] => 1,
+            [var dash, '>', ..] when dash == '=' || Characters.IsMinus(dash) => 2,
+            ['-', '-', '>', ..] => 3,
+            _ => 0,
+        };
 }

@@ -11,7 +11,13 @@ internal delegate void CellVisitor(int row, int column, ExactNumber? value, Text
 internal static class CellReader
 {
     /// <summary>Cells for which <paramref name="ignores"/> holds may contain anything.</summary>
-    public static void Read(TableLayout layout, DiagnosticBag diagnostics, CellVisitor visit, Func<int, int, bool>? ignores = null, CancellationToken cancellation = default)
+    public static void Read(
+        TableLayout layout,
+        DiagnosticBag diagnostics,
+        CellVisitor visit,
+        Func<int, int, bool>? ignores = null,
+        CancellationToken cancellation = default
+    )
     {
         for (var row = 0; row < layout.Rows.Count && !diagnostics.IsFull; row++)
         {
@@ -32,13 +38,22 @@ internal static class CellReader
                 }
                 else if (token.Kind == TokenKind.Empty)
                 {
-                    diagnostics.Add(Rules.ShortRow.At(token.Span, "cell.empty").WithFix(new Message("fix.insert", "-"), new TextEdit(token.Span, scanner.Text is "." or "·" ? "-" : $"-{scanner.Text}")));
+                    diagnostics.Add(
+                        Rules
+                            .ShortRow.At(token.Span, "cell.empty")
+                            .WithFix(
+                                new Message("fix.insert", "-"),
+                                new TextEdit(token.Span, scanner.Text is "." or "·" ? "-" : $"-{scanner.Text}")
+                            )
+                    );
                 }
                 else if (column > 0 && LooksLikeDigitGroup(before, token, scanner.Text))
                 {
                     var (span, outline) = (before.Span.Through(token.Span), layout.Rows[row].Outline);
                     var joined = outline.TextOf(before) + outline.TextOf(token);
-                    diagnostics.Add(Rules.AmbiguousNumber.At(span, "number.spaced", outline.Join([before, token]).Text, joined).WithReplacement(joined));
+                    diagnostics.Add(
+                        Rules.AmbiguousNumber.At(span, "number.spaced", outline.Join([before, token]).Text, joined).WithReplacement(joined)
+                    );
                 }
                 else if (NumberReader.Read(Unquoted(token, scanner.Text), token.Span, layout.Dialect.Commas, diagnostics) is { } number)
                 {

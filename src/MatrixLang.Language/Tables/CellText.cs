@@ -25,7 +25,9 @@ internal static class CellText
             digits += char.IsAsciiDigit(text[at]) ? 1 : 0;
         }
 
-        return digits > 0 && text[0] != ',' && text[at - 1] != ','
+        return digits > 0
+            && text[0] != ','
+            && text[at - 1] != ','
             && (at == text.Length || (text[at] is 'e' or 'E' && IsDigits(WithoutSign(text[(at + 1)..]))));
     }
 
@@ -50,7 +52,17 @@ internal static class CellText
             return null;
         }
 
-        var mended = string.Concat(text.ToArray().Select(c => c switch { 'O' or 'o' or 'О' => '0', 'l' or 'I' => '1', _ => c }));
+        var mended = string.Concat(
+            text.ToArray()
+                .Select(c =>
+                    c switch
+                    {
+                        'O' or 'o' or 'О' => '0',
+                        'l' or 'I' => '1',
+                        _ => c,
+                    }
+                )
+        );
         return IsNumber(mended) ? mended : null;
     }
 

@@ -28,11 +28,14 @@ internal sealed class CommaEvidence
             evidence.Collect(source, row);
         }
 
-        var hasOneColumnName = RowOutline.Of(source, rows[0], Dialect.Plain with { Commas = CommaUse.Separator }) is { Count: 1, HasCell: false };
+        var hasOneColumnName =
+            RowOutline.Of(source, rows[0], Dialect.Plain with { Commas = CommaUse.Separator }) is { Count: 1, HasCell: false };
         if (!evidence.separates && (evidence.isPartedOtherwise || hasOneColumnName))
         {
             var groups = evidence.groupsThousands || (evidence.hasDecimalPoints && !evidence.startsDecimals);
-            return groups == evidence.startsDecimals ? CommaUse.Unsettled : groups ? CommaUse.Thousands : CommaUse.Decimal;
+            return groups == evidence.startsDecimals ? CommaUse.Unsettled
+                : groups ? CommaUse.Thousands
+                : CommaUse.Decimal;
         }
 
         if ((evidence.commaNumberAmongOthers ?? (evidence.separates ? null : evidence.zeroLedGroup)) is { } unclear)
@@ -63,12 +66,14 @@ internal sealed class CommaEvidence
             }
             else if (token.Kind != TokenKind.Quoted && text.Contains(','))
             {
-                hasLooseComma |= text[0] == ',' || text.ContainsAnyInRange('0', '9') || CellText.IsForbidden(text[(text.LastIndexOf(',') + 1)..]);
+                hasLooseComma |=
+                    text[0] == ',' || text.ContainsAnyInRange('0', '9') || CellText.IsForbidden(text[(text.LastIndexOf(',') + 1)..]);
             }
         }
 
         // Beside tabs or semicolons, a comma next to a letter belongs to a name: "Lee, Ann".
-        separates |= hasLooseComma && (!hasDelimitedNumber || (hasTrailingComma && commaNumber is null && values > 1 && !IsNameComma(source, row)));
+        separates |=
+            hasLooseComma && (!hasDelimitedNumber || (hasTrailingComma && commaNumber is null && values > 1 && !IsNameComma(source, row)));
         isPartedOtherwise |= values > 1 || hasDelimitedNumber;
         commaNumberAmongOthers ??= values > 1 ? commaNumber : null;
     }
@@ -96,7 +101,8 @@ internal sealed class CommaEvidence
             return true;
         }
 
-        var isDecimal = commas == 1 && (!value.Contains('.') || (CellText.IsGrouped(value, '.') && value.LastIndexOf('.') < value.IndexOf(',')));
+        var isDecimal =
+            commas == 1 && (!value.Contains('.') || (CellText.IsGrouped(value, '.') && value.LastIndexOf('.') < value.IndexOf(',')));
         startsDecimals |= isDecimal;
         return isDecimal;
     }

@@ -14,7 +14,11 @@ internal static class DialectDetector
         var dialect = new Dialect(rows.Any(row => row.InBrackets) ? CommaUse.Separator : CommaEvidence.Weigh(source, rows, diagnostics));
         var hasSeparators = dialect.Commas == CommaUse.Separator || rows.Any(row => source[row.Span].ContainsAny("\t;|│"));
         return hasSeparators && !rows.Any(row => row.InBrackets)
-            ? dialect with { IsDelimited = IsDelimited(source, rows, dialect), FirstField = FirstFieldIfGappy(source, rows, dialect) }
+            ? dialect with
+            {
+                IsDelimited = IsDelimited(source, rows, dialect),
+                FirstField = FirstFieldIfGappy(source, rows, dialect),
+            }
             : dialect;
     }
 
@@ -24,7 +28,10 @@ internal static class DialectDetector
         foreach (var row in rows.Skip(rows.Count > 1 ? 1 : 0).Take(SampleRows))
         {
             var head = RowOutline.Of(source, row, dialect with { IsDelimited = true }).Head;
-            var gaps = head.Zip(head.Skip(1)).Where(pair => pair.First.IsCell && pair.Second.IsCell).Select(pair => pair.Second.Gap).ToList();
+            var gaps = head.Zip(head.Skip(1))
+                .Where(pair => pair.First.IsCell && pair.Second.IsCell)
+                .Select(pair => pair.Second.Gap)
+                .ToList();
             if (!source[row.Span].ContainsAny("\t;") || gaps.Any(gap => gap != Gap.Hard))
             {
                 return false;
@@ -64,5 +71,6 @@ internal static class DialectDetector
         return shapes.Count > 1 && shapes.All(shape => shape.Fields == shapes.First().Fields) ? shapes.Min(shape => shape.First) : null;
     }
 
-    private static bool IsNamed(SourceText source, RowSyntax row, Dialect dialect) => RowOutline.Of(source, row, dialect).Head is [{ IsCell: false }, ..];
+    private static bool IsNamed(SourceText source, RowSyntax row, Dialect dialect) =>
+        RowOutline.Of(source, row, dialect).Head is [{ IsCell: false }, ..];
 }

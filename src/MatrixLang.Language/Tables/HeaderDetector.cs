@@ -29,8 +29,12 @@ internal static class HeaderDetector
             return isNamed ? !IsRow(first, tokens, rest, shape, width) : BothSidesCount(first, rest, shape);
         }
 
-        if (isNamed && (IsUnderlined(first, rest, shape) || first.TextOf(tokens[0]).Contains('\\')) && shape.FitHeader(first.AsHeader(), rest, width) is not null
-            && (first.Row.IsRuledBelow || !first.HasNumber || RowNames.CountsUp([.. tokens.Skip(1).Select(first.TextOf)], from: 1)))
+        if (
+            isNamed
+            && (IsUnderlined(first, rest, shape) || first.TextOf(tokens[0]).Contains('\\'))
+            && shape.FitHeader(first.AsHeader(), rest, width) is not null
+            && (first.Row.IsRuledBelow || !first.HasNumber || RowNames.CountsUp([.. tokens.Skip(1).Select(first.TextOf)], from: 1))
+        )
         {
             return true;
         }
@@ -52,12 +56,15 @@ internal static class HeaderDetector
     private static bool BothSidesCount(RowOutline first, IReadOnlyList<TableRow> rest, TableShape shape)
     {
         var rows = rest.Where(row => !shape.IsMargin(row.Outline)).ToList();
-        return RowNames.CountsUp(rows, from: 1) && rows.Max(row => row.CellCount) > first.AsHeader().Count
+        return RowNames.CountsUp(rows, from: 1)
+            && rows.Max(row => row.CellCount) > first.AsHeader().Count
             && RowNames.CountsUp([.. first.AsHeader().AllTokens().Select(first.TextOf)], from: 1);
     }
 
     private static bool IsUnderlined(RowOutline first, IReadOnlyList<TableRow> rest, TableShape shape) =>
-        first.Row.IsRuledBelow && rest.Count > 1 && (!rest[0].Outline.Row.IsRuledBelow || shape.IsMargin(rest[1].Outline) && rest.Count == 2 && !first.HasNumber);
+        first.Row.IsRuledBelow
+        && rest.Count > 1
+        && (!rest[0].Outline.Row.IsRuledBelow || shape.IsMargin(rest[1].Outline) && rest.Count == 2 && !first.HasNumber);
 
     /// <summary>A name and a full set of values, of which at most one is unreadable.</summary>
     private static bool IsRow(RowOutline first, List<Token> tokens, IReadOnlyList<TableRow> rest, TableShape shape, int width)
@@ -68,12 +75,16 @@ internal static class HeaderDetector
         }
 
         var longestName = 1 + tokens.Skip(1).TakeWhile(token => token.Gap == Gap.Tight && !token.IsCell).Count();
-        return Enumerable.Range(1, longestName).Any(nameTokens =>
-        {
-            var cells = tokens[nameTokens..];
-            var unreadable = cells.Count(cell => !cell.IsCell && !CellText.IsNumber(first.TextOf(cell)));
-            return shape.CouldStartWith(cells.Count, rest, width) && (unreadable == 0 || (unreadable == 1 && cells.Any(cell => cell.Kind == TokenKind.Number)));
-        }) && tokens[0].Kind != TokenKind.Empty;
+        return Enumerable
+                .Range(1, longestName)
+                .Any(nameTokens =>
+                {
+                    var cells = tokens[nameTokens..];
+                    var unreadable = cells.Count(cell => !cell.IsCell && !CellText.IsNumber(first.TextOf(cell)));
+                    return shape.CouldStartWith(cells.Count, rest, width)
+                        && (unreadable == 0 || (unreadable == 1 && cells.Any(cell => cell.Kind == TokenKind.Number)));
+                })
+            && tokens[0].Kind != TokenKind.Empty;
     }
 
     private static bool StartsRightOfNames(RowOutline first, IReadOnlyList<TableRow> rest)

@@ -30,7 +30,8 @@ internal static class HeaderNames
     }
 
     /// <summary>The reading that a person would count, for saying that it does not fit.</summary>
-    public static List<Word> Likeliest(RowOutline header, TableRow sample) => Readings(header, sample).First(names => names.Count > 1 || header.Count < 3);
+    public static List<Word> Likeliest(RowOutline header, TableRow sample) =>
+        Readings(header, sample).First(names => names.Count > 1 || header.Count < 3);
 
     /// <summary>Each word with the numbers that follow it after one space, as in <c>Job 1 Job 2</c>.</summary>
     public static List<List<Token>> NumberedWords(List<Token> tokens) =>
@@ -62,15 +63,24 @@ internal static class HeaderNames
 
     /// <summary>A corner stands over the row names. Without this test, a column missing from every row would go unseen.</summary>
     private static bool CanBeCorner(RowOutline header, Word first, IReadOnlyList<TableRow> body) =>
-        body[0].NameTokens > 0 && header.Head[0].Field <= body[0].Outline.Head[0].Field
-        && (first.Text.AsSpan().ContainsAny('\\', '/') || body.Take(50).All(row => row.FirstCells.Take(1).All(cell => first.Span.Start < cell.Span.Start)));
+        body[0].NameTokens > 0
+        && header.Head[0].Field <= body[0].Outline.Head[0].Field
+        && (
+            first.Text.AsSpan().ContainsAny('\\', '/')
+            || body.Take(50).All(row => row.FirstCells.Take(1).All(cell => first.Span.Start < cell.Span.Start))
+        );
 
     private static List<List<Token>> Split(List<Token> tokens, Func<Token, Token, bool> startsName)
     {
         var groups = new List<List<Token>>();
         for (var i = 0; i < tokens.Count; i++)
         {
-            if (i == 0 || tokens[i].Kind == TokenKind.Quoted || tokens[i - 1].Kind == TokenKind.Quoted || startsName(tokens[i - 1], tokens[i]))
+            if (
+                i == 0
+                || tokens[i].Kind == TokenKind.Quoted
+                || tokens[i - 1].Kind == TokenKind.Quoted
+                || startsName(tokens[i - 1], tokens[i])
+            )
             {
                 groups.Add([]);
             }

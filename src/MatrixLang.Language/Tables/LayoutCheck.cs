@@ -28,7 +28,8 @@ internal sealed class LayoutCheck(TableLayout layout, TableShape shape, Diagnost
         }
     }
 
-    private bool LacksName(TableRow row) => row is { NameTokens: 1, Outline.Head: [{ IsCell: true }, ..] } && row.CellCount == layout.Width - 1;
+    private bool LacksName(TableRow row) =>
+        row is { NameTokens: 1, Outline.Head: [{ IsCell: true }, ..] } && row.CellCount == layout.Width - 1;
 
     private void CheckLength(TableRow row, int index, int due)
     {
@@ -38,8 +39,12 @@ internal sealed class LayoutCheck(TableLayout layout, TableShape shape, Diagnost
         {
             diagnostics.Add(Rules.BadName.At(row.Outline.Span, "name.missing"));
         }
-        else if (row.CellCount == due - 1 && row.NameTokens > 1 && row.Outline.Head[row.NameTokens - 1] is { Kind: TokenKind.Word } word
-            && CellText.Mended(row.Outline.TextOf(word)) is not null)
+        else if (
+            row.CellCount == due - 1
+            && row.NameTokens > 1
+            && row.Outline.Head[row.NameTokens - 1] is { Kind: TokenKind.Word } word
+            && CellText.Mended(row.Outline.TextOf(word)) is not null
+        )
         {
             NumberReader.Read(row.Outline.Join([word]), layout.Dialect.Commas, diagnostics);
         }
@@ -47,9 +52,10 @@ internal sealed class LayoutCheck(TableLayout layout, TableShape shape, Diagnost
         {
             var missing = Math.Max(1, due - row.CellCount);
             var filler = string.Concat(Enumerable.Repeat(row.Outline.Last.Gap == Gap.Hard ? "\t-" : " -", missing));
-            var error = due == 0
-                ? Rules.ShortRow.At(row.Outline.Span, "row.empty", name)
-                : Rules.ShortRow.At(row.Outline.Span, "row.short", name, row.CellCount, due, missing);
+            var error =
+                due == 0
+                    ? Rules.ShortRow.At(row.Outline.Span, "row.empty", name)
+                    : Rules.ShortRow.At(row.Outline.Span, "row.short", name, row.CellCount, due, missing);
             diagnostics.Add(error.WithFix(new Message("fix.fill-forbidden"), new TextEdit(last.AtEnd, filler)));
         }
         else if (row.CellCount > due)
@@ -78,7 +84,9 @@ internal sealed class LayoutCheck(TableLayout layout, TableShape shape, Diagnost
             else if (!seen.Add(name.Text))
             {
                 var free = Enumerable.Range(2, names.Count).Select(number => $"{name.Text}_{number}").First(taken.Add);
-                diagnostics.Add(Rules.RepeatedName.At(name.Span, repeatedKey, Characters.Excerpt(name.Text)).WithReplacement(NameText.Write(free)));
+                diagnostics.Add(
+                    Rules.RepeatedName.At(name.Span, repeatedKey, Characters.Excerpt(name.Text)).WithReplacement(NameText.Write(free))
+                );
             }
         }
     }
@@ -87,14 +95,22 @@ internal sealed class LayoutCheck(TableLayout layout, TableShape shape, Diagnost
     private void CheckHeaderless()
     {
         var (rows, first) = (layout.Rows, layout.Rows[0]);
-        if (first.NameTokens > 0 && layout.Width > 2 && rows.Count == layout.Width + 1
-            && RowNames.CountsUp(first.Cells().ConvertAll(first.Outline.TextOf), from: 1))
+        if (
+            first.NameTokens > 0
+            && layout.Width > 2
+            && rows.Count == layout.Width + 1
+            && RowNames.CountsUp(first.Cells().ConvertAll(first.Outline.TextOf), from: 1)
+        )
         {
             diagnostics.Add(Rules.HeaderLikeRow.At(first.Outline.Span, "header.like-row", Characters.Excerpt(first.Name!.Text)));
         }
 
         var endsInNumber = rows.All(row => row.NameTokens > 1 && row.Outline.Head[row.NameTokens - 1].Kind == TokenKind.Number);
-        if (endsInNumber && layout.Dialect.Commas == CommaUse.Separator && rows.DistinctBy(row => row.Outline.TextOf(row.Outline.Head[0])).Count() == rows.Count)
+        if (
+            endsInNumber
+            && layout.Dialect.Commas == CommaUse.Separator
+            && rows.DistinctBy(row => row.Outline.TextOf(row.Outline.Head[0])).Count() == rows.Count
+        )
         {
             diagnostics.Add(Rules.BadName.At(first.Name!.Span, "name.or-value", Characters.Excerpt(first.Name.Text)));
         }

@@ -6,13 +6,19 @@ internal static class NameText
 {
     /// <summary>Between arrows and in a cover, where a number or a keyword is a name like any other.</summary>
     public static string InStatement(string name) =>
-        name.All(c => char.IsLetterOrDigit(c) || c is '_') && name.ToLowerInvariant() is not ("row" or "rows" or "column" or "columns") ? name : Quote(name);
+        name.All(c => char.IsLetterOrDigit(c) || c is '_') && name.ToLowerInvariant() is not ("row" or "rows" or "column" or "columns")
+            ? name
+            : Quote(name);
 
     /// <summary>A name as it must be written to be read back as that name, wherever it stands.</summary>
     public static string Write(string name)
     {
-        var isPlain = name.Length > 0 && char.IsLetter(name[0]) && name.All(c => char.IsLetterOrDigit(c) || c is '_')
-            && !CellText.IsForbidden(name) && StatementGrammar.FormOf(name) is null;
+        var isPlain =
+            name.Length > 0
+            && char.IsLetter(name[0])
+            && name.All(c => char.IsLetterOrDigit(c) || c is '_')
+            && !CellText.IsForbidden(name)
+            && StatementGrammar.FormOf(name) is null;
         return isPlain ? name : Quote(name);
     }
 

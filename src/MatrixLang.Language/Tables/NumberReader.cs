@@ -27,7 +27,8 @@ internal static class NumberReader
         return number;
     }
 
-    public static ExactNumber? Read(Word word, CommaUse commas, DiagnosticBag diagnostics) => Read(word.Text, word.Span, commas, diagnostics);
+    public static ExactNumber? Read(Word word, CommaUse commas, DiagnosticBag diagnostics) =>
+        Read(word.Text, word.Span, commas, diagnostics);
 
     private static Diagnostic? Check(ReadOnlySpan<char> text, TextSpan span, CommaUse commas, out char point)
     {
@@ -53,7 +54,9 @@ internal static class NumberReader
 
         var couldBeThousands = (hasComma || (hasPoint && commas == CommaUse.Decimal)) && CellText.IsGrouped(text, mark);
         point = hasComma && !(couldBeThousands && commas == CommaUse.Thousands) ? ',' : '.';
-        return couldBeThousands && (hasPoint || commas is CommaUse.Unsettled or CommaUse.Separator) ? Ambiguous(text.ToString(), mark, span) : null;
+        return couldBeThousands && (hasPoint || commas is CommaUse.Unsettled or CommaUse.Separator)
+            ? Ambiguous(text.ToString(), mark, span)
+            : null;
     }
 
     private static bool HasStraySpace(ReadOnlySpan<char> text)
@@ -76,9 +79,10 @@ internal static class NumberReader
         return Rules.AmbiguousNumber.At(span, "number.ambiguous", text, whole, fraction).WithReplacement(whole).WithReplacement(fraction);
     }
 
-    private static Diagnostic NotANumber(ReadOnlySpan<char> text, TextSpan span) => CellText.Mended(text) is { } mended
-        ? Rules.NotANumber.At(span, "number.letter", text.ToString(), text[text.IndexOfAny("OolIО")], mended).WithReplacement(mended)
-        : Rules.NotANumber.At(span, "number.invalid", Characters.Excerpt(text)).WithReplacement(WithoutUnit(text));
+    private static Diagnostic NotANumber(ReadOnlySpan<char> text, TextSpan span) =>
+        CellText.Mended(text) is { } mended
+            ? Rules.NotANumber.At(span, "number.letter", text.ToString(), text[text.IndexOfAny("OolIО")], mended).WithReplacement(mended)
+            : Rules.NotANumber.At(span, "number.invalid", Characters.Excerpt(text)).WithReplacement(WithoutUnit(text));
 
     /// <summary>The number in <c>9€</c>, <c>$9</c> or <c>9km</c>.</summary>
     private static string? WithoutUnit(ReadOnlySpan<char> text)
@@ -118,7 +122,10 @@ internal static class NumberReader
         scale = units == 0 ? 0 : scale - waitingZeros - (exponentAt < 0 ? 0 : Exponent(text[(exponentAt + 1)..]));
         return scale > MostDecimals || digits - scale > MostDigits
             ? null
-            : new ExactNumber((Characters.IsMinus(text[0]) ? -units : units) * PowerOfTen((int)Math.Max(0, -scale)), (int)Math.Max(0, scale));
+            : new ExactNumber(
+                (Characters.IsMinus(text[0]) ? -units : units) * PowerOfTen((int)Math.Max(0, -scale)),
+                (int)Math.Max(0, scale)
+            );
     }
 
     private static long Exponent(ReadOnlySpan<char> text) =>

@@ -55,11 +55,17 @@ internal static class RowNames
         bool TakesNumber(TableRow row)
         {
             var (number, next) = (row.Outline.Head[row.NameTokens], row.Outline.Head[FirstRun(row.Outline)]);
-            return IsDelimited(row.Outline) || firstColumn.Any(cell => LineUp(cell, next.Span))
+            return IsDelimited(row.Outline)
+                || firstColumn.Any(cell => LineUp(cell, next.Span))
                 || (!firstColumn.Any(cell => LineUp(cell, number.Span)) && (stems[row.Name!.Text] > 1 || columnsStartLater));
         }
 
-        return [.. plain.Select(row => HasAttachedNumber(row.Outline) && TakesNumber(row) ? row with { NameTokens = FirstRun(row.Outline) } : row)];
+        return
+        [
+            .. plain.Select(row =>
+                HasAttachedNumber(row.Outline) && TakesNumber(row) ? row with { NameTokens = FirstRun(row.Outline) } : row
+            ),
+        ];
     }
 
     /// <summary>Whether the rows' first cells are whole numbers that rise by one.</summary>
@@ -67,33 +73,45 @@ internal static class RowNames
         rows.All(row => row.FirstCells.Any()) && CountsUp([.. rows.Select(row => row.Outline.TextOf(row.FirstCells.First()))], from);
 
     public static bool CountsUp(IReadOnlyList<string> texts, int? from) =>
-        texts.Count > 0 && int.TryParse(texts[0], out var first) && first == (from ?? first)
+        texts.Count > 0
+        && int.TryParse(texts[0], out var first)
+        && first == (from ?? first)
         && texts.Select((text, index) => int.TryParse(text, out var value) && value == first + index).All(holds => holds);
 
-    private static bool StartsWithName(RowOutline row) => row.Head switch
-    {
-        [{ Kind: TokenKind.Quoted } first, ..] => !CellText.IsNumber(row.TextOf(first)) || row.Head.All(token => token == first || token.IsCell) && row.Count > 1
-            && !row.TextOf(first).Contains(','),
-        [{ Kind: TokenKind.Word }, ..] => true,
-        _ => false,
-    };
+    private static bool StartsWithName(RowOutline row) =>
+        row.Head switch
+        {
+            [{ Kind: TokenKind.Quoted } first, ..] => !CellText.IsNumber(row.TextOf(first))
+                || row.Head.All(token => token == first || token.IsCell) && row.Count > 1 && !row.TextOf(first).Contains(','),
+            [{ Kind: TokenKind.Word }, ..] => true,
+            _ => false,
+        };
 
     /// <summary>M and x are forbidden cells in a table without names, and names in a table with them.</summary>
-    private static bool StartsWithLetter(RowOutline row) => row.Head is [{ Kind: TokenKind.Forbidden } first, ..] && char.IsLetter(row.TextOf(first)[0]);
+    private static bool StartsWithLetter(RowOutline row) =>
+        row.Head is [{ Kind: TokenKind.Forbidden } first, ..] && char.IsLetter(row.TextOf(first)[0]);
 
     /// <summary>The tokens up to the first gap that is wider than one space.</summary>
     private static int FirstRun(RowOutline row) =>
-        row.Head[0].Kind == TokenKind.Quoted ? 1 : 1 + row.Head.Skip(1).TakeWhile(token => token.Gap == Gap.Tight && token.Kind != TokenKind.Quoted).Count();
+        row.Head[0].Kind == TokenKind.Quoted
+            ? 1
+            : 1 + row.Head.Skip(1).TakeWhile(token => token.Gap == Gap.Tight && token.Kind != TokenKind.Quoted).Count();
 
     private static int Words(RowOutline row)
     {
         var run = row.Head[..FirstRun(row)];
-        var words = run.Count < row.Head.Count ? run.FindLastIndex(token => !token.IsCell) + 1 : run.Skip(1).TakeWhile(token => !token.IsCell).Count() + 1;
+        var words =
+            run.Count < row.Head.Count
+                ? run.FindLastIndex(token => !token.IsCell) + 1
+                : run.Skip(1).TakeWhile(token => !token.IsCell).Count() + 1;
         return Math.Max(1, words);
     }
 
     private static bool HasAttachedNumber(RowOutline row) =>
-        !row.Head[0].IsCell && FirstRun(row) is var run && run < row.Head.Count && (run == Words(row) + 1 || (run > Words(row) && IsDelimited(row) && row.Count > run + 1));
+        !row.Head[0].IsCell
+        && FirstRun(row) is var run
+        && run < row.Head.Count
+        && (run == Words(row) + 1 || (run > Words(row) && IsDelimited(row) && row.Count > run + 1));
 
     private static bool IsDelimited(RowOutline row) => row.Head.Skip(FirstRun(row)).All(token => token.Gap == Gap.Hard);
 

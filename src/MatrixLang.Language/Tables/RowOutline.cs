@@ -65,13 +65,18 @@ internal sealed class RowOutline
     }
 
     public string TextOf(Token token) =>
-        token.Kind == TokenKind.Empty ? "" : token.Kind == TokenKind.Quoted ? Characters.Unquote(source[token.Span]) : source[token.Span].ToString();
+        token.Kind == TokenKind.Empty ? ""
+        : token.Kind == TokenKind.Quoted ? Characters.Unquote(source[token.Span])
+        : source[token.Span].ToString();
 
-    public Word Join(IReadOnlyList<Token> tokens) => new(string.Join(' ', tokens.Select(TextOf)).Trim(), tokens[0].Span.Through(tokens[^1].Span));
+    public Word Join(IReadOnlyList<Token> tokens) =>
+        new(string.Join(' ', tokens.Select(TextOf)).Trim(), tokens[0].Span.Through(tokens[^1].Span));
 
     public TextSpan? UnclosedQuote() =>
-        AllTokens().Where(token => token.Kind != TokenKind.Quoted && Characters.IsOpeningQuote(source[token.Span][0]))
-            .Select(token => (TextSpan?)token.Span.Through(Last.Span)).FirstOrDefault();
+        AllTokens()
+            .Where(token => token.Kind != TokenKind.Quoted && Characters.IsOpeningQuote(source[token.Span][0]))
+            .Select(token => (TextSpan?)token.Span.Through(Last.Span))
+            .FirstOrDefault();
 
     /// <summary>The row with commas as separators, as a header may have them above rows that do not.</summary>
     public RowOutline SplitAtCommas() => Of(source, Row, dialect with { Commas = CommaUse.Separator });

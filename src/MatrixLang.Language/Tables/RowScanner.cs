@@ -34,14 +34,24 @@ internal ref struct RowScanner(SourceText source, RowSyntax row, Dialect dialect
         var lineIndex = row.Parts[part].Line;
         if (dialect.FirstField is not null && separators > lastField + 1)
         {
-            Current = new Token(new TextSpan(lineIndex, at - 1, at), TokenKind.Empty, lastField < dialect.FirstField ? Gap.None : Gap.Hard, ++lastField);
+            Current = new Token(
+                new TextSpan(lineIndex, at - 1, at),
+                TokenKind.Empty,
+                lastField < dialect.FirstField ? Gap.None : Gap.Hard,
+                ++lastField
+            );
             gap = Gap.Hard;
             return true;
         }
 
         var start = at;
         var kind = ReadToken();
-        Current = new Token(new TextSpan(lineIndex, start, at), kind, gap == Gap.None && lastField >= 0 && Current != default ? Gap.Wide : gap, separators);
+        Current = new Token(
+            new TextSpan(lineIndex, start, at),
+            kind,
+            gap == Gap.None && lastField >= 0 && Current != default ? Gap.Wide : gap,
+            separators
+        );
         (lastField, gap) = (separators, Gap.None);
         return true;
     }
@@ -71,7 +81,10 @@ internal ref struct RowScanner(SourceText source, RowSyntax row, Dialect dialect
             }
             else if (Characters.IsSpace(c))
             {
-                gap = gap == Gap.None ? Gap.Tight : gap == Gap.Tight ? Gap.Wide : gap;
+                gap =
+                    gap == Gap.None ? Gap.Tight
+                    : gap == Gap.Tight ? Gap.Wide
+                    : gap;
             }
             else
             {
@@ -97,8 +110,7 @@ internal ref struct RowScanner(SourceText source, RowSyntax row, Dialect dialect
             {
                 at++;
             }
-        }
-        while (ContinuesWithDigitGroup(start));
+        } while (ContinuesWithDigitGroup(start));
 
         return CellText.Classify(line[start..at]);
     }
@@ -106,7 +118,10 @@ internal ref struct RowScanner(SourceText source, RowSyntax row, Dialect dialect
     /// <summary>Whether the space at hand is the one in <c>12 500</c>.</summary>
     private bool ContinuesWithDigitGroup(int start)
     {
-        if (at + 3 >= line.Length || !(line[at] == ' ' ? dialect.IsDelimited && gap is Gap.Hard or Gap.None : Characters.IsNoBreakSpace(line[at])))
+        if (
+            at + 3 >= line.Length
+            || !(line[at] == ' ' ? dialect.IsDelimited && gap is Gap.Hard or Gap.None : Characters.IsNoBreakSpace(line[at]))
+        )
         {
             return false;
         }

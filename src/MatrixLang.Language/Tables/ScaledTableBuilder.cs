@@ -17,8 +17,11 @@ internal sealed class ScaledTableBuilder(int rows, int columns)
     /// <summary>Makes room for a number with <paramref name="scale"/> decimals.</summary>
     public bool TryRefine(int scale)
     {
-        if (scale > Scale && !hasOnlyZeros
-            && (scale - Scale > NumberReader.MostDigits || !cells.TryMultiply(NumberReader.PowerOfTen(scale - Scale))))
+        if (
+            scale > Scale
+            && !hasOnlyZeros
+            && (scale - Scale > NumberReader.MostDigits || !cells.TryMultiply(NumberReader.PowerOfTen(scale - Scale)))
+        )
         {
             return false;
         }

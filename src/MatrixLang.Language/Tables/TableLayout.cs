@@ -41,8 +41,11 @@ internal sealed record TableLayout(RowOutline? HeaderLine, Header? Header, IRead
     {
         for (var row = 0; row < Rows.Count; row++)
         {
-            if (Rows[row].Outline.Row.Parts.Any(part => part.Touches(line, offset))
-                && Rows[row].Cells() is var cells && cells.FindIndex(cell => cell.Span.Touches(line, offset)) is >= 0 and var column)
+            if (
+                Rows[row].Outline.Row.Parts.Any(part => part.Touches(line, offset))
+                && Rows[row].Cells() is var cells
+                && cells.FindIndex(cell => cell.Span.Touches(line, offset)) is >= 0 and var column
+            )
             {
                 return (row, column, cells[column].Span);
             }
@@ -65,7 +68,12 @@ internal sealed record TableLayout(RowOutline? HeaderLine, Header? Header, IRead
     private static List<TableRow> Name(List<RowOutline> rows, TableShape shape)
     {
         var plain = rows.FindAll(row => !shape.IsMargin(row));
-        return WithMargins(RowNames.AreNamed(plain) ? RowNames.ByEye(plain) : shape.HasNumbersForNames(plain) ? RowNames.WordsOnly(plain) : RowNames.Unnamed(plain), rows);
+        return WithMargins(
+            RowNames.AreNamed(plain) ? RowNames.ByEye(plain)
+                : shape.HasNumbersForNames(plain) ? RowNames.WordsOnly(plain)
+                : RowNames.Unnamed(plain),
+            rows
+        );
     }
 
     private static List<TableRow> WithMargins(List<TableRow> plain, List<RowOutline> all)
@@ -75,7 +83,12 @@ internal sealed record TableLayout(RowOutline? HeaderLine, Header? Header, IRead
     }
 
     /// <summary>The rows as they read on their own, then the other readings that a header may settle.</summary>
-    private static IEnumerable<(List<TableRow> Rows, bool MustLineUp)> Readings(RowOutline header, List<RowOutline> body, List<TableRow> rows, TableShape shape)
+    private static IEnumerable<(List<TableRow> Rows, bool MustLineUp)> Readings(
+        RowOutline header,
+        List<RowOutline> body,
+        List<TableRow> rows,
+        TableShape shape
+    )
     {
         var plain = body.FindAll(row => !shape.IsMargin(row));
         var isNamed = RowNames.AreNamed(plain);
@@ -91,10 +104,25 @@ internal sealed record TableLayout(RowOutline? HeaderLine, Header? Header, IRead
         }
 
         var hasEmptyCorner = header.Head[0].Field > plain[0].Head[0].Field;
-        var couldBeNames = isNamed || hasEmptyCorner || RowNames.CountsUp(RowNames.Unnamed(plain), from: 1) || plain.Any(row => char.IsLetter(row.TextOf(row.Head[0]).FirstOrDefault()));
-        foreach (var (names, mustLineUp) in new[] { (RowNames.WordsOnly(plain), !couldBeNames), (RowNames.WithNumbers(plain), header.Last.Field == 0) })
+        var couldBeNames =
+            isNamed
+            || hasEmptyCorner
+            || RowNames.CountsUp(RowNames.Unnamed(plain), from: 1)
+            || plain.Any(row => char.IsLetter(row.TextOf(row.Head[0]).FirstOrDefault()));
+        foreach (
+            var (names, mustLineUp) in new[]
+            {
+                (RowNames.WordsOnly(plain), !couldBeNames),
+                (RowNames.WithNumbers(plain), header.Last.Field == 0),
+            }
+        )
         {
-            if (names.DistinctBy(row => row.Name!.Text).Count() == names.Count && WithMargins(names, body) is var reading && IsRegular(reading, shape) && couldBeNames)
+            if (
+                names.DistinctBy(row => row.Name!.Text).Count() == names.Count
+                && WithMargins(names, body) is var reading
+                && IsRegular(reading, shape)
+                && couldBeNames
+            )
             {
                 yield return (reading, mustLineUp);
             }
@@ -102,5 +130,6 @@ internal sealed record TableLayout(RowOutline? HeaderLine, Header? Header, IRead
     }
 
     private static bool IsRegular(List<TableRow> rows, TableShape shape) =>
-        shape.Widths(rows).First() is var width && rows.Select((row, index) => row.CellCount == shape.CellsDue(rows, index, width)).All(fits => fits);
+        shape.Widths(rows).First() is var width
+        && rows.Select((row, index) => row.CellCount == shape.CellsDue(rows, index, width)).All(fits => fits);
 }

@@ -7,7 +7,11 @@ internal class TableShape
 
     /// <summary>The widths that the rows suggest, the likeliest first.</summary>
     public virtual IEnumerable<int> Widths(IReadOnlyList<TableRow> rows) =>
-        rows.CountBy(row => row.CellCount).OrderByDescending(count => count.Value).ThenByDescending(count => count.Key).Select(count => count.Key).Take(3);
+        rows.CountBy(row => row.CellCount)
+            .OrderByDescending(count => count.Value)
+            .ThenByDescending(count => count.Key)
+            .Select(count => count.Key)
+            .Take(3);
 
     /// <summary>The number of values due in one row of a table that is <paramref name="width"/> wide.</summary>
     public virtual int CellsDue(IReadOnlyList<TableRow> rows, int row, int width) => width;

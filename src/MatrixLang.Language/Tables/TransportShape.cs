@@ -15,14 +15,17 @@ internal sealed class TransportShape(IReadOnlyList<RowSyntax> lines) : TableShap
 
     public override bool MarksHeader(RowOutline row) => Is(row.TextOf(row.Last), Supply);
 
-    public override IEnumerable<int> Widths(IReadOnlyList<TableRow> rows) => base.Widths(rows.Count > 1 ? [.. rows.Where(row => !IsMargin(row.Outline))] : rows);
+    public override IEnumerable<int> Widths(IReadOnlyList<TableRow> rows) =>
+        base.Widths(rows.Count > 1 ? [.. rows.Where(row => !IsMargin(row.Outline))] : rows);
 
-    public override int CellsDue(IReadOnlyList<TableRow> rows, int row, int width) => IsMargin(rows[row].Outline) && rows[row].CellCount != width ? width - 1 : width;
+    public override int CellsDue(IReadOnlyList<TableRow> rows, int row, int width) =>
+        IsMargin(rows[row].Outline) && rows[row].CellCount != width ? width - 1 : width;
 
     /// <summary>The supply column may be headed <c>supply</c>, something else, or nothing.</summary>
     public override Header? FitHeader(RowOutline header, IReadOnlyList<TableRow> rows, int width) =>
         new[] { MarksHeader(header) || width < 2 ? null : base.FitHeader(header, rows, width - 1), base.FitHeader(header, rows, width) }
-            .OfType<Header>().MinBy(fit => (fit.Misses, fit.Corner is not null));
+            .OfType<Header>()
+            .MinBy(fit => (fit.Misses, fit.Corner is not null));
 
     public override Diagnostic? Objection(TableLayout layout)
     {
@@ -38,7 +41,9 @@ internal sealed class TransportShape(IReadOnlyList<RowSyntax> lines) : TableShap
         }
 
         var row = $"\n{Demand}{string.Concat(Enumerable.Repeat(" 0", Math.Max(1, layout.Width - 1)))}";
-        return Rules.BadTransportTable.At(last.Outline.Span, "transport.no-demand").WithFix(new Message("fix.insert", Demand), new TextEdit(last.Outline.Row.Span.AtEnd, row));
+        return Rules
+            .BadTransportTable.At(last.Outline.Span, "transport.no-demand")
+            .WithFix(new Message("fix.insert", Demand), new TextEdit(last.Outline.Row.Span.AtEnd, row));
     }
 
     private static bool Is(string text, string keyword) => text.TrimEnd(':').Equals(keyword, StringComparison.OrdinalIgnoreCase);

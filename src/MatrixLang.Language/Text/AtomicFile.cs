@@ -5,7 +5,8 @@ internal static class AtomicFile
 {
     /// <summary>The file that a path leads to through any links.</summary>
     public static string Resolve(string path) =>
-        (File.Exists(path) ? File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName : null) ?? Path.GetFullPath(path);
+        (File.Exists(path) ? File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName : null)
+        ?? Path.GetFullPath(path);
 
     public static void Write(string path, byte[] bytes)
     {

@@ -9,8 +9,21 @@ internal static class Characters
 
     private static readonly SearchValues<char> ClosingQuotes = SearchValues.Create("\"”“»");
 
-    public static bool IsSpace(char c) => c is ' ' or '\t' or '\f' or '\u001A' or '\u00A0' or (>= '\u2000' and <= '\u200B')
-        or '\u200E' or '\u200F' or '\u202F' or '\u205F' or '\u2060' or '\u3000' or '\uFEFF';
+    public static bool IsSpace(char c) =>
+        c
+            is ' '
+                or '\t'
+                or '\f'
+                or '\u001A'
+                or '\u00A0'
+                or (>= '\u2000' and <= '\u200B')
+                or '\u200E'
+                or '\u200F'
+                or '\u202F'
+                or '\u205F'
+                or '\u2060'
+                or '\u3000'
+                or '\uFEFF';
 
     /// <summary>The spaces that are typeset between groups of digits.</summary>
     public static bool IsNoBreakSpace(char c) => c is '\u00A0' or '\u2009' or '\u202F';
@@ -24,8 +37,8 @@ internal static class Characters
     public static bool IsOpeningQuote(char c) => c is '"' or > '\u00A0' && OpeningQuotes.Contains(c);
 
     /// <summary>A character that moves the cursor, reorders text where it is printed, or stands for a damaged one.</summary>
-    public static bool IsUnprintable(char c) => char.IsControl(c) || c is '\u2028' or '\u2029' or (>= '\u202A' and <= '\u202E')
-        or (>= '\u2066' and <= '\u2069') or >= '\uFFFD';
+    public static bool IsUnprintable(char c) =>
+        char.IsControl(c) || c is '\u2028' or '\u2029' or (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or >= '\uFFFD';
 
     /// <summary>The length of the quoted name that starts <paramref name="text"/>, or -1 if it is not closed. <c>""</c> is one quote.</summary>
     public static int QuotedLength(ReadOnlySpan<char> text)
@@ -51,7 +64,7 @@ internal static class Characters
     public static int IndexOutsideQuotes(ReadOnlySpan<char> text, ReadOnlySpan<char> wanted)
     {
         var found = text.IndexOfAny(wanted);
-        for (var at = 0; found >= 0 && text[at..found].IndexOfAny(OpeningQuotes) is >= 0 and var offset;)
+        for (var at = 0; found >= 0 && text[at..found].IndexOfAny(OpeningQuotes) is >= 0 and var offset; )
         {
             at += offset;
             var startsName = at == 0 || !char.IsLetterOrDigit(text[at - 1]);
@@ -69,6 +82,13 @@ internal static class Characters
     public static string Excerpt(ReadOnlySpan<char> text, int longest = 40)
     {
         var kept = text.Length <= longest ? text : text[..(char.IsHighSurrogate(text[longest - 1]) ? longest - 1 : longest)];
-        return string.Concat(kept.ToArray().Select(c => IsSpace(c) ? ' ' : IsUnprintable(c) ? '\uFFFD' : c)) + (text.Length > longest ? "…" : "");
+        return string.Concat(
+                kept.ToArray()
+                    .Select(c =>
+                        IsSpace(c) ? ' '
+                        : IsUnprintable(c) ? '\uFFFD'
+                        : c
+                    )
+            ) + (text.Length > longest ? "…" : "");
     }
 }

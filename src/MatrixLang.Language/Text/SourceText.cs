@@ -11,7 +11,7 @@ internal sealed class SourceText
     public SourceText(string text)
     {
         this.text = text;
-        for (var at = 0; text.AsSpan(at).IndexOfAny('\r', '\n') is >= 0 and var length;)
+        for (var at = 0; text.AsSpan(at).IndexOfAny('\r', '\n') is >= 0 and var length; )
         {
             at += length + (text.AsSpan(at + length).StartsWith("\r\n") ? 2 : 1);
             starts.Add(at);
@@ -30,7 +30,9 @@ internal sealed class SourceText
 
     /// <summary>The offset of a position in the whole text. A position past an end is moved back to it.</summary>
     public int Offset(int line, int column) =>
-        line >= LineCount ? text.Length : line < 0 ? 0 : starts[line] + Math.Clamp(column, 0, Line(line).Length);
+        line >= LineCount ? text.Length
+        : line < 0 ? 0
+        : starts[line] + Math.Clamp(column, 0, Line(line).Length);
 
     /// <summary>The edit that puts new lines after one, and after its comment.</summary>
     public TextEdit After(int line, IEnumerable<string> lines) =>
@@ -44,7 +46,10 @@ internal sealed class SourceText
         for (var line = first; line <= last; line++)
         {
             var (whole, index) = (new TextSpan(line, 0, Line(line).Length), line - first - spare);
-            var replacement = index < 0 ? "" : line < last ? lines[index] : string.Join(NewLine, lines.Skip(index));
+            var replacement =
+                index < 0 ? ""
+                : line < last ? lines[index]
+                : string.Join(NewLine, lines.Skip(index));
             if (index < 0 || !this[whole].SequenceEqual(replacement))
             {
                 yield return new TextEdit(whole, replacement, TakesLineEnd: index < 0);

@@ -4,13 +4,21 @@ namespace MatrixLang.Language.Text;
 internal static class Spelling
 {
     /// <summary>The nearest candidate within one slip, or two in a long word. Letter case does not count.</summary>
-    public static string? Nearest(string word, IEnumerable<string> candidates) => candidates
-        .Where(candidate => Math.Abs(candidate.Length - word.Length) <= 2)
-        .Select(candidate => (Text: candidate, Slips: Slips(word.ToUpperInvariant(), candidate.ToUpperInvariant())))
-        .Where(near => near.Slips <= (near.Text.Length > 6 ? 2 : near.Text.Length > 2 ? 1 : 0))
-        .OrderBy(near => near.Slips)
-        .Select(near => near.Text)
-        .FirstOrDefault();
+    public static string? Nearest(string word, IEnumerable<string> candidates) =>
+        candidates
+            .Where(candidate => Math.Abs(candidate.Length - word.Length) <= 2)
+            .Select(candidate => (Text: candidate, Slips: Slips(word.ToUpperInvariant(), candidate.ToUpperInvariant())))
+            .Where(near =>
+                near.Slips
+                <= (
+                    near.Text.Length > 6 ? 2
+                    : near.Text.Length > 2 ? 1
+                    : 0
+                )
+            )
+            .OrderBy(near => near.Slips)
+            .Select(near => near.Text)
+            .FirstOrDefault();
 
     /// <summary>Edit distance in which two swapped neighbours are one slip, as they are for a typist.</summary>
     private static int Slips(string a, string b)
@@ -20,9 +28,10 @@ internal static class Spelling
         {
             for (var j = 0; j <= b.Length; j++)
             {
-                slips[i, j] = i == 0 || j == 0
-                    ? i + j
-                    : Math.Min(Math.Min(slips[i - 1, j], slips[i, j - 1]) + 1, slips[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                slips[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(Math.Min(slips[i - 1, j], slips[i, j - 1]) + 1, slips[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 {
                     slips[i, j] = Math.Min(slips[i, j], slips[i - 2, j - 2] + 1);

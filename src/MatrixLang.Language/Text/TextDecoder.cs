@@ -17,16 +17,17 @@ internal static class TextDecoder
     }
 
     /// <summary>The encoding has a preamble exactly when the bytes start with one.</summary>
-    public static Encoding Detect(ReadOnlySpan<byte> bytes) => bytes switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => new UTF8Encoding(encoderShouldEmitUTF8Identifier: true),
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0xFF, 0xFE, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
-        _ when UnmarkedUtf16(bytes) is { } utf16 => utf16,
-        _ when Utf8.IsValid(bytes) || IsMostlyUtf8(bytes) => new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
-        _ => CodePagesEncodingProvider.Instance.GetEncoding(CodePage(bytes))!,
-    };
+    public static Encoding Detect(ReadOnlySpan<byte> bytes) =>
+        bytes switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => new UTF8Encoding(encoderShouldEmitUTF8Identifier: true),
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0xFF, 0xFE, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
+            _ when UnmarkedUtf16(bytes) is { } utf16 => utf16,
+            _ when Utf8.IsValid(bytes) || IsMostlyUtf8(bytes) => new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
+            _ => CodePagesEncodingProvider.Instance.GetEncoding(CodePage(bytes))!,
+        };
 
     /// <summary>One stray byte must not garble every name: it becomes U+FFFD, which is reported where it matters.</summary>
     private static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)
@@ -52,7 +53,9 @@ internal static class TextDecoder
         }
 
         var (most, fewest) = (Math.Max(zeros[0], zeros[1]), Math.Min(zeros[0], zeros[1]));
-        return most > sample.Length / 5 && fewest <= most / 8 ? new UnicodeEncoding(bigEndian: zeros[0] > zeros[1], byteOrderMark: false) : null;
+        return most > sample.Length / 5 && fewest <= most / 8
+            ? new UnicodeEncoding(bigEndian: zeros[0] > zeros[1], byteOrderMark: false)
+            : null;
     }
 
     /// <summary>
@@ -61,12 +64,39 @@ internal static class TextDecoder
     /// </summary>
     private static int CodePage(ReadOnlySpan<byte> bytes)
     {
-        ReadOnlySpan<byte> central = [0x8D, 0x9D, 0x8C, 0x8F, 0xA3, 0xB3, 0xA5, 0xB9, 0xBC, 0xBE, 0xBF, 0xF8, 0xD8, 0xF9, 0xEC, 0x8A, 0x9A, 0x8E, 0x9E, 0xC8, 0xFD];
+        ReadOnlySpan<byte> central =
+        [
+            0x8D,
+            0x9D,
+            0x8C,
+            0x8F,
+            0xA3,
+            0xB3,
+            0xA5,
+            0xB9,
+            0xBC,
+            0xBE,
+            0xBF,
+            0xF8,
+            0xD8,
+            0xF9,
+            0xEC,
+            0x8A,
+            0x9A,
+            0x8E,
+            0x9E,
+            0xC8,
+            0xFD,
+        ];
         ReadOnlySpan<byte> western = [0xE3, 0xF5, 0xE5, 0xE0, 0xF1, 0xFB, 0xC5, 0xC0, 0xE7, 0xEA, 0xE6, 0xEE, 0xEB];
         var votes = 0;
         foreach (var value in bytes)
         {
-            votes += value < 0x80 ? 0 : central.Contains(value) ? 1 : western.Contains(value) ? -1 : 0;
+            votes +=
+                value < 0x80 ? 0
+                : central.Contains(value) ? 1
+                : western.Contains(value) ? -1
+                : 0;
         }
 
         return votes >= 0 ? CentralEuropean : Western;

@@ -22,7 +22,7 @@ internal static class TextWidth
         }
 
         var letters = new List<string>();
-        for (var elements = StringInfo.GetTextElementEnumerator(text); elements.MoveNext();)
+        for (var elements = StringInfo.GetTextElementEnumerator(text); elements.MoveNext(); )
         {
             letters.Add(elements.GetTextElement());
         }
@@ -34,7 +34,15 @@ internal static class TextWidth
 
     /// <summary>Spares most runs the loading of the width tables: Latin letters, and our own dashes, arrows and lines.</summary>
     private static bool IsNarrow(string text) =>
-        text.All(c => c is < '\u0300' or (>= '\u2010' and <= '\u2027') or (>= '\u2070' and <= '\u209F') or (>= '\u2190' and <= '\u22FF') or (>= '\u2500' and <= '\u257F'));
+        text.All(c =>
+            c
+                is < '\u0300'
+                    or (>= '\u2010' and <= '\u2027')
+                    or (>= '\u2070' and <= '\u209F')
+                    or (>= '\u2190' and <= '\u22FF')
+                    or (>= '\u2500' and <= '\u257F')
+        );
 
-    private static int OfAnyScript(string text) => text.EnumerateRunes().Sum((Rune rune) => Math.Max(0, UnicodeCalculator.GetWidth(rune.Value)));
+    private static int OfAnyScript(string text) =>
+        text.EnumerateRunes().Sum((Rune rune) => Math.Max(0, UnicodeCalculator.GetWidth(rune.Value)));
 }

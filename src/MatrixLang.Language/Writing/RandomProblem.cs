@@ -16,12 +16,13 @@ internal sealed record RandomProblem(ProblemKind Kind, int Rows, int Columns, ul
 
     public bool IsBalanced { get; init; } = true;
 
-    public static (int Rows, int Columns) UsualSize(ProblemKind kind) => kind switch
-    {
-        ProblemKind.Assignment => (5, 5),
-        ProblemKind.Transport => (3, 4),
-        _ => (7, 7),
-    };
+    public static (int Rows, int Columns) UsualSize(ProblemKind kind) =>
+        kind switch
+        {
+            ProblemKind.Assignment => (5, 5),
+            ProblemKind.Transport => (3, 4),
+            _ => (7, 7),
+        };
 
     public static ulong AnySeed() => (ulong)Random.Shared.Next(1, 1_000_000);
 
@@ -32,7 +33,10 @@ internal sealed record RandomProblem(ProblemKind Kind, int Rows, int Columns, ul
 
     public string Write(SeededRandom random, IEnumerable<string> statements)
     {
-        var cells = Enumerable.Range(0, Rows).Select(_ => Enumerable.Range(0, Columns).Select(_ => Text(random.Between(Range.Least, Range.Greatest))).ToArray()).ToArray();
+        var cells = Enumerable
+            .Range(0, Rows)
+            .Select(_ => Enumerable.Range(0, Columns).Select(_ => Text(random.Between(Range.Least, Range.Greatest))).ToArray())
+            .ToArray();
         var lines = Kind switch
         {
             ProblemKind.Assignment => Lines(Numbered("W", Rows), Numbered("J", Columns), (row, column) => cells[row][column]),
@@ -47,7 +51,10 @@ internal sealed record RandomProblem(ProblemKind Kind, int Rows, int Columns, ul
     private static string[] Numbered(string prefix, int count) => [.. Enumerable.Range(1, count).Select(number => $"{prefix}{number}")];
 
     private static List<string[]> Lines(string[] rows, string[] columns, Func<int, int, string> cell) =>
-        [["", .. columns], .. rows.Select((name, row) => (string[])[name, .. columns.Select((_, column) => cell(row, column))])];
+        [
+            ["", .. columns],
+            .. rows.Select((name, row) => (string[])[name, .. columns.Select((_, column) => cell(row, column))]),
+        ];
 
     private string[] Cities() => [.. Enumerable.Range(0, Rows).Select(city => NameText.Write(Letters(city)))];
 
@@ -62,7 +69,11 @@ internal sealed record RandomProblem(ProblemKind Kind, int Rows, int Columns, ul
         }
 
         supply[0] += IsBalanced ? 0 : 5 * random.Between(1, 4);
-        var lines = Lines(Numbered("D", Rows), [.. Numbered("S", Columns), TransportShape.Supply], (row, column) => column < Columns ? cells[row][column] : Text(supply[row]));
+        var lines = Lines(
+            Numbered("D", Rows),
+            [.. Numbered("S", Columns), TransportShape.Supply],
+            (row, column) => column < Columns ? cells[row][column] : Text(supply[row])
+        );
         return [.. lines, [TransportShape.Demand, .. demand.Select(Text)]];
     }
 }

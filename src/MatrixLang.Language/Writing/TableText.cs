@@ -17,8 +17,15 @@ internal static class TableText
             }
         }
 
-        return lines.Select(line => string.Join(
-            "  ",
-            line.Select((text, column) => column == 0 ? TextWidth.PadRight(text, widths[0]) : TextWidth.PadLeft(text, widths[column])).Skip(widths[0] == 0 ? 1 : 0)).TrimEnd());
+        return lines.Select(line =>
+            string.Join(
+                    "  ",
+                    line.Select(
+                            (text, column) => column == 0 ? TextWidth.PadRight(text, widths[0]) : TextWidth.PadLeft(text, widths[column])
+                        )
+                        .Skip(widths[0] == 0 ? 1 : 0)
+                )
+                .TrimEnd()
+        );
     }
 }

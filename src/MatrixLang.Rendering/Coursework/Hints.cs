@@ -22,7 +22,12 @@ internal sealed class Hints(SolvedProblem solved, Catalog catalog)
         if (work.Steps.FirstOrDefault(step => step.Finding is not null) is { Syntax: StepSyntax wrong, Finding: { } finding })
         {
             var kind = wrong.Kind.Text.ToLowerInvariant().Replace("index", "least-cost", StringComparison.Ordinal);
-            return [catalog.Say("hint.mistake", finding.Line), .. catalog.Entries.ContainsKey($"rule.{kind}") ? [catalog.Say($"rule.{kind}")] : Array.Empty<string>(), catalog[finding.Text]];
+            return
+            [
+                catalog.Say("hint.mistake", finding.Line),
+                .. catalog.Entries.ContainsKey($"rule.{kind}") ? [catalog.Say($"rule.{kind}")] : Array.Empty<string>(),
+                catalog[finding.Text],
+            ];
         }
 
         var wrongAnswer = work.Answers.FirstOrDefault(answer => answer.Verdict == Verdict.Wrong)?.Finding;
@@ -36,7 +41,8 @@ internal sealed class Hints(SolvedProblem solved, Catalog catalog)
             : [catalog.Say($"hint.answer-{solved.Kind.Keyword()}"), .. OneCell(), Solution()];
     }
 
-    private string[] Towards(Step step) => [catalog.Say("hint.next", step.Kind()), catalog.Say($"rule.{step.Kind()}"), narrator.Explain(step).Text];
+    private string[] Towards(Step step) =>
+        [catalog.Say("hint.next", step.Kind()), catalog.Say($"rule.{step.Kind()}"), narrator.Explain(step).Text];
 
     private IEnumerable<string> OneCell() =>
         solved.Cells.Take(1).Select(cell => catalog.Say("hint.one-cell", $"{cell.Row} → {cell.Column}"));

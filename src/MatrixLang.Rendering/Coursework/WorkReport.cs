@@ -15,8 +15,10 @@ internal sealed class WorkReport(SolvedProblem solved, Catalog catalog, bool isC
     private readonly Labels labels = new(solved.Problem, catalog.Say("name.dummy"));
 
     /// <summary>The verdicts on the steps and on the answer, each where there is one.</summary>
-    public IEnumerable<string> Summary() => new[] { ("verdict.steps", solved.Work.StepsVerdict), ("verdict.answer", solved.Work.AnswerVerdict) }
-        .Where(part => part.Item2 is not null).Select(part => catalog.Say(part.Item1, catalog.Say($"verdict.{part.Item2}")));
+    public IEnumerable<string> Summary() =>
+        new[] { ("verdict.steps", solved.Work.StepsVerdict), ("verdict.answer", solved.Work.AnswerVerdict) }
+            .Where(part => part.Item2 is not null)
+            .Select(part => catalog.Say(part.Item1, catalog.Say($"verdict.{part.Item2}")));
 
     public static string Title(Judgement judgement) => judgement.Syntax is StepSyntax step ? $"step {step.Kind.Text}" : "answer";
 
@@ -50,9 +52,23 @@ internal sealed class WorkReport(SolvedProblem solved, Catalog catalog, bool isC
         FigureCell At(Cell cell)
         {
             var written = scene.Table?[cell];
-            var text = written is null ? Cost(cell) : written.Value?.ToString() ?? (written.Text == WrittenTable.Blank ? written.Text : isPlan ? "" : Labels.Forbidden);
+            var text = written is null
+                ? Cost(cell)
+                : written.Value?.ToString()
+                    ?? (
+                        written.Text == WrittenTable.Blank ? written.Text
+                        : isPlan ? ""
+                        : Labels.Forbidden
+                    );
             var isSelected = isPlan ? written?.Value is not null : scene.Selected?.Contains(cell) == true;
-            return new(text, IsWrong(cell) ? Mark.Leaving : isSelected ? Mark.Selected : text == "0" ? Mark.Strong : Mark.None, isPlan ? Cost(cell) : "");
+            return new(
+                text,
+                IsWrong(cell) ? Mark.Leaving
+                    : isSelected ? Mark.Selected
+                    : text == "0" ? Mark.Strong
+                    : Mark.None,
+                isPlan ? Cost(cell) : ""
+            );
         }
 
         (bool Applies, Mark Mark, string Key)[] legend =

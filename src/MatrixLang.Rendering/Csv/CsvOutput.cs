@@ -10,8 +10,10 @@ internal static class CsvOutput
 
     public static string Write(Listing listing) => Write(listing.Rows.Prepend(listing.Header), listing.IsText);
 
-    public static string Write(IEnumerable<IReadOnlyList<string>> rows, Func<int, bool> isTextColumn) => string.Concat(rows.Select(row =>
-        string.Join(',', row.Select((text, column) => Field(isTextColumn(column) ? AsText(text) : text))) + "\n"));
+    public static string Write(IEnumerable<IReadOnlyList<string>> rows, Func<int, bool> isTextColumn) =>
+        string.Concat(
+            rows.Select(row => string.Join(',', row.Select((text, column) => Field(isTextColumn(column) ? AsText(text) : text))) + "\n")
+        );
 
     /// <summary>A spreadsheet would run a name such as <c>=1+1</c> as a formula; after an apostrophe it is text.</summary>
     private static string AsText(string text) => text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{text}" : text;

@@ -18,7 +18,8 @@ internal sealed class ProblemReport(SolvedProblem solved, Catalog catalog)
 
     public Verdicts Verdicts { get; } = new(solved, catalog);
 
-    public static string Title(ProblemSyntax problem, int index, Catalog catalog) => problem.Title?.Name?.Text ?? catalog.Say("problem.untitled", index + 1);
+    public static string Title(ProblemSyntax problem, int index, Catalog catalog) =>
+        problem.Title?.Name?.Text ?? catalog.Say("problem.untitled", index + 1);
 
     /// <summary>Every problem of a file. With <paramref name="file"/>, each title says where it is from.</summary>
     public static IEnumerable<Block> Of(AsgnDocument document, string? file, ReportOptions options, Catalog catalog) =>
@@ -35,16 +36,22 @@ internal sealed class ProblemReport(SolvedProblem solved, Catalog catalog)
     }
 
     public static Block[] Blocks(StepView view, int number) =>
-    [
-        new Heading(3, $"{number}. {view.Title}"),
-        new Paragraph(view.Text),
-        .. view.RepeatsFigure ? [] : view.Figures.Select(figure => new Picture(figure, view.Title)),
-        .. view.Details is { } details ? [details] : Array.Empty<Block>(),
-    ];
+        [
+            new Heading(3, $"{number}. {view.Title}"),
+            new Paragraph(view.Text),
+            .. view.RepeatsFigure ? [] : view.Figures.Select(figure => new Picture(figure, view.Title)),
+            .. view.Details is { } details ? [details] : Array.Empty<Block>(),
+        ];
 
-    public Paragraph Kind() => new(catalog.Say(
-        $"kind.{solved.Kind.Keyword()}",
-        solved.Problem.Instance.Rows, solved.Problem.Instance.Columns, new Message($"goal.{solved.Goal.Keyword()}")));
+    public Paragraph Kind() =>
+        new(
+            catalog.Say(
+                $"kind.{solved.Kind.Keyword()}",
+                solved.Problem.Instance.Rows,
+                solved.Problem.Instance.Columns,
+                new Message($"goal.{solved.Goal.Keyword()}")
+            )
+        );
 
     public Paragraph Time(MethodResult result) =>
         new(catalog.Say("result.time", result.Time.TotalMilliseconds.ToString("0.###", CultureInfo.InvariantCulture)));
@@ -83,7 +90,12 @@ internal sealed class ProblemReport(SolvedProblem solved, Catalog catalog)
     public Paragraph Summary(MethodResult result)
     {
         var verdict = Verdicts.Of(result);
-        return result.Outcome.Z is null ? verdict : verdict with { Text = $"{Narrator.Brief(result.Outcome, LongestSummary)}. {verdict.Text}" };
+        return result.Outcome.Z is null
+            ? verdict
+            : verdict with
+            {
+                Text = $"{Narrator.Brief(result.Outcome, LongestSummary)}. {verdict.Text}",
+            };
     }
 
     /// <summary>The names of the steps in one sentence.</summary>
@@ -95,7 +107,11 @@ internal sealed class ProblemReport(SolvedProblem solved, Catalog catalog)
     }
 
     /// <summary>The blocks of each step. They are made as they are read, so a reader that stops early pays for no more.</summary>
-    public IEnumerable<Block[]> Trace(MethodResult result) => result.Outcome.Steps.Count == 0
-        ? [[new Paragraph(catalog.Say("result.no-steps", result.Call.Method.Name))]]
-        : result.Outcome.Steps.Select(Narrator.Explain).Select((view, index) => Blocks(view, index + 1));
+    public IEnumerable<Block[]> Trace(MethodResult result) =>
+        result.Outcome.Steps.Count == 0
+            ?
+            [
+                [new Paragraph(catalog.Say("result.no-steps", result.Call.Method.Name))],
+            ]
+            : result.Outcome.Steps.Select(Narrator.Explain).Select((view, index) => Blocks(view, index + 1));
 }

@@ -10,13 +10,15 @@ namespace MatrixLang.Rendering.Documents;
 internal sealed class Verdicts(SolvedProblem solved, Catalog catalog)
 {
     /// <summary>The best result in a few characters: <c>Z min = 125</c>.</summary>
-    public string Headline => solved.Best.Outcome switch
-    {
-        { Status: SolveStatus.Optimal } => $"Z {(solved.Goal == Goal.Minimize ? "min" : "max")} = {solved.Z}",
-        { Z: { } z, Bound: { } bound } => $"Z = {solved.Z} ({catalog.Say("result.best-found")}, {catalog.Say("result.gap", Gap(bound, z))})",
-        { Z: not null } => $"Z = {solved.Z} ({catalog.Say("result.best-found")})",
-        var outcome => catalog.Say($"result.{outcome.Status.Keyword()}"),
-    };
+    public string Headline =>
+        solved.Best.Outcome switch
+        {
+            { Status: SolveStatus.Optimal } => $"Z {(solved.Goal == Goal.Minimize ? "min" : "max")} = {solved.Z}",
+            { Z: { } z, Bound: { } bound } =>
+                $"Z = {solved.Z} ({catalog.Say("result.best-found")}, {catalog.Say("result.gap", Gap(bound, z))})",
+            { Z: not null } => $"Z = {solved.Z} ({catalog.Say("result.best-found")})",
+            var outcome => catalog.Say($"result.{outcome.Status.Keyword()}"),
+        };
 
     public Paragraph OfProblem() => new(Explain(solved.Best), Lead: Headline + ".");
 
@@ -33,23 +35,29 @@ internal sealed class Verdicts(SolvedProblem solved, Catalog catalog)
     }
 
     /// <summary>The methods side by side, unless the only one is the result itself.</summary>
-    public IEnumerable<Block> Comparison() => solved.Results is [var only] && only.Call == solved.Best.Call
-        ? []
-        :
-        [
-            new Listing(
-                [catalog.Say("column.method"), catalog.Say("column.status"), "Z", catalog.Say("column.gap")],
-                [
-                    .. solved.Results.Select(result => (string[])
+    public IEnumerable<Block> Comparison() =>
+        solved.Results is [var only] && only.Call == solved.Best.Call
+            ? []
+            :
+            [
+                new Listing(
+                    [catalog.Say("column.method"), catalog.Say("column.status"), "Z", catalog.Say("column.gap")],
                     [
-                        result.Call.Method.Symbol is { } symbol ? $"{result.Call.Label} ({symbol})" : result.Call.Label,
-                        Status(result),
-                        result.Outcome.Z is { } z ? solved.Problem.Total(z).ToString() : result.Outcome.Bound is { } bound ? Bounded(bound) : "",
-                        Distance(result),
-                    ]),
-                ],
-                TextColumns: 2),
-        ];
+                        .. solved.Results.Select(result =>
+                            (string[])
+                                [
+                                    result.Call.Method.Symbol is { } symbol ? $"{result.Call.Label} ({symbol})" : result.Call.Label,
+                                    Status(result),
+                                    result.Outcome.Z is { } z ? solved.Problem.Total(z).ToString()
+                                    : result.Outcome.Bound is { } bound ? Bounded(bound)
+                                    : "",
+                                    Distance(result),
+                                ]
+                        ),
+                    ],
+                    TextColumns: 2
+                ),
+            ];
 
     /// <summary>As a share of <paramref name="from"/>; a difference is never rounded down to nothing.</summary>
     private string Gap(Int128 value, Int128 from)
@@ -67,16 +75,25 @@ internal sealed class Verdicts(SolvedProblem solved, Catalog catalog)
 
     private string Bounded(Int128 bound) => $"{(solved.Goal == Goal.Minimize ? "≥" : "≤")} {solved.Problem.Total(bound)}";
 
-    private string Explain(MethodResult result) => result.Outcome switch
-    {
-        _ when result.Refusal is { } refusal => catalog[refusal],
-        { Status: SolveStatus.Infeasible } outcome => catalog[Assertions.WhyInfeasible(solved.Problem, outcome)],
-        { Status: SolveStatus.Optimal } => catalog.Say(solved.IsUnique switch { true => "result.unique", false => "result.not-unique", null => "result.optimal" }),
-        { Z: { } z } when z != solved.Best.Outcome.Z => catalog.Say("result.worse", Gap(z, solved.Best.Outcome.Z!.Value), solved.Z!),
-        { Z: not null } when solved.Status == SolveStatus.Optimal => catalog.Say("result.matches"),
-        { Z: { } z, Bound: { } bound } => $"{catalog.Say("result.feasible")} {catalog.Say("result.bound", solved.Problem.Total(bound), Gap(bound, z))}",
-        { Z: not null } => catalog.Say("result.feasible"),
-        { Bound: { } bound } => catalog.Say("result.only-bound", solved.Problem.Total(bound)),
-        _ => catalog.Say(solved.Kind == ProblemKind.Tour ? "result.no-tour-found" : "result.forbidden-start"),
-    };
+    private string Explain(MethodResult result) =>
+        result.Outcome switch
+        {
+            _ when result.Refusal is { } refusal => catalog[refusal],
+            { Status: SolveStatus.Infeasible } outcome => catalog[Assertions.WhyInfeasible(solved.Problem, outcome)],
+            { Status: SolveStatus.Optimal } => catalog.Say(
+                solved.IsUnique switch
+                {
+                    true => "result.unique",
+                    false => "result.not-unique",
+                    null => "result.optimal",
+                }
+            ),
+            { Z: { } z } when z != solved.Best.Outcome.Z => catalog.Say("result.worse", Gap(z, solved.Best.Outcome.Z!.Value), solved.Z!),
+            { Z: not null } when solved.Status == SolveStatus.Optimal => catalog.Say("result.matches"),
+            { Z: { } z, Bound: { } bound } =>
+                $"{catalog.Say("result.feasible")} {catalog.Say("result.bound", solved.Problem.Total(bound), Gap(bound, z))}",
+            { Z: not null } => catalog.Say("result.feasible"),
+            { Bound: { } bound } => catalog.Say("result.only-bound", solved.Problem.Total(bound)),
+            _ => catalog.Say(solved.Kind == ProblemKind.Tour ? "result.no-tour-found" : "result.forbidden-start"),
+        };
 }

@@ -14,7 +14,7 @@ internal sealed class Walkthrough(SolvedProblem solved, Catalog catalog, bool wi
 
     /// <summary>The results that have steps.</summary>
     public IReadOnlyList<MethodResult> Methods { get; } =
-        [.. solved.Results.Where(result => result.Outcome.Steps.Count > 0).DistinctBy(result => result.Call.Label)];
+    [.. solved.Results.Where(result => result.Outcome.Steps.Count > 0).DistinctBy(result => result.Call.Label)];
 
     /// <summary>The method with this label, or else the one that found the result, or else the first.</summary>
     public MethodResult? Find(string? label) =>
@@ -23,15 +23,15 @@ internal sealed class Walkthrough(SolvedProblem solved, Catalog catalog, bool wi
         ?? (Methods.Count > 0 ? Methods[0] : null);
 
     public IEnumerable<Block> Result() =>
-    [
-        report.Kind(),
-        report.Verdicts.OfProblem(),
-        Table(),
-        .. report.Narrator.Solution(solved.Best.Outcome),
-        .. report.Verdicts.Comparison(),
-        .. solved.Results.Where(result => result.Outcome.Steps.Count == 0).Select(WhyNoSteps),
-        .. solved.Results.Where(_ => withTimes).Select(result => report.Time(result) with { Lead = $"{result.Call.Label}:" }),
-    ];
+        [
+            report.Kind(),
+            report.Verdicts.OfProblem(),
+            Table(),
+            .. report.Narrator.Solution(solved.Best.Outcome),
+            .. report.Verdicts.Comparison(),
+            .. solved.Results.Where(result => result.Outcome.Steps.Count == 0).Select(WhyNoSteps),
+            .. solved.Results.Where(_ => withTimes).Select(result => report.Time(result) with { Lead = $"{result.Call.Label}:" }),
+        ];
 
     /// <summary>Steps count from 1. The last page ends with what the method has found.</summary>
     public IEnumerable<Block> Step(MethodResult result, int number)
@@ -44,7 +44,8 @@ internal sealed class Walkthrough(SolvedProblem solved, Catalog catalog, bool wi
     private Paragraph WhyNoSteps(MethodResult result) =>
         new(result.Refusal is { } refusal ? catalog[refusal] : catalog.Say("result.no-steps", result.Call.Method.Name));
 
-    private Block Table() => Math.Max(solved.Problem.Instance.Rows, solved.Problem.Instance.Columns) > LongestSideDrawn
-        ? new Paragraph(catalog.Say("stepper.table-too-large"))
-        : new Picture(ProblemFigure.Draw(solved, catalog), catalog.Say("stepper.table"));
+    private Block Table() =>
+        Math.Max(solved.Problem.Instance.Rows, solved.Problem.Instance.Columns) > LongestSideDrawn
+            ? new Paragraph(catalog.Say("stepper.table-too-large"))
+            : new Picture(ProblemFigure.Draw(solved, catalog), catalog.Say("stepper.table"));
 }

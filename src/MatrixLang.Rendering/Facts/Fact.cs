@@ -10,9 +10,7 @@ internal abstract record Fact(string Name);
 internal sealed record NumberFact(string Name, ExactNumber? Value) : Fact(Name)
 {
     public NumberFact(string name, long count)
-        : this(name, new ExactNumber(count, 0))
-    {
-    }
+        : this(name, new ExactNumber(count, 0)) { }
 }
 
 internal sealed record NumbersFact(string Name, IReadOnlyList<ExactNumber?> Values) : Fact(Name);
@@ -25,4 +23,9 @@ internal sealed record PairsFact(string Name, IReadOnlyList<(string Row, string 
 internal sealed record RoundsFact(string Name, IReadOnlyList<IReadOnlyList<string>> Values) : Fact(Name);
 
 /// <summary>A null cell is forbidden or empty.</summary>
-internal sealed record TableFact(string Name, IReadOnlyList<string> Rows, IReadOnlyList<string> Columns, Func<int, int, ExactNumber?> CellAt) : Fact(Name);
+internal sealed record TableFact(
+    string Name,
+    IReadOnlyList<string> Rows,
+    IReadOnlyList<string> Columns,
+    Func<int, int, ExactNumber?> CellAt
+) : Fact(Name);

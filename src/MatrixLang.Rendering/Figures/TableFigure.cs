@@ -8,7 +8,8 @@ internal sealed record FigureCell(string Text, Mark Marks = Mark.None, string No
 /// <summary>Values beside a table: one for each row, or one for each column.</summary>
 internal sealed record Margin(Side Side, string Label, IReadOnlyList<FigureCell> Values);
 
-internal sealed record TableFigure(IReadOnlyList<string> RowLabels, IReadOnlyList<string> ColumnLabels, Func<Cell, FigureCell> CellAt) : Figure
+internal sealed record TableFigure(IReadOnlyList<string> RowLabels, IReadOnlyList<string> ColumnLabels, Func<Cell, FigureCell> CellAt)
+    : Figure
 {
     public IReadOnlyList<int> LinedRows { get; init; } = [];
 
@@ -34,17 +35,23 @@ internal sealed record TableFigure(IReadOnlyList<string> RowLabels, IReadOnlyLis
     {
         var right = Margins.Where(margin => margin.Side == Side.Rows).ToList();
         var below = Margins.Where(margin => margin.Side == Side.Columns).ToList();
-        FigureCell At(int row, int column) => (row < Rows, column < Columns) switch
-        {
-            (true, true) => CellAt(new Cell(row, column)),
-            (true, false) => right[column - Columns].Values[row],
-            (false, true) => below[row - Rows].Values[column],
-            _ => new FigureCell(""),
-        };
+        FigureCell At(int row, int column) =>
+            (row < Rows, column < Columns) switch
+            {
+                (true, true) => CellAt(new Cell(row, column)),
+                (true, false) => right[column - Columns].Values[row],
+                (false, true) => below[row - Rows].Values[column],
+                _ => new FigureCell(""),
+            };
 
         return (
             [.. RowLabels, .. below.Select(margin => margin.Label)],
             [.. ColumnLabels, .. right.Select(margin => margin.Label)],
-            [.. Enumerable.Range(0, Rows + below.Count).Select(row => Enumerable.Range(0, Columns + right.Count).Select(column => At(row, column)).ToArray())]);
+            [
+                .. Enumerable
+                    .Range(0, Rows + below.Count)
+                    .Select(row => Enumerable.Range(0, Columns + right.Count).Select(column => At(row, column)).ToArray()),
+            ]
+        );
     }
 }

@@ -18,9 +18,15 @@ internal sealed record FlowArrow(int From, int To, bool? Answer);
 /// <summary>A method as a column of boxes. <paramref name="BoxesOf"/> names those that a step carries out.</summary>
 internal sealed record Flowchart(IReadOnlyList<FlowBox> Boxes, Func<Step, string[]> BoxesOf)
 {
-    public IEnumerable<FlowArrow> Arrows => Boxes.SkipLast(1).SelectMany((box, index) => box.Otherwise is { } no
-        ? [new(index, IndexOf(box.Next!), true), new(index, IndexOf(no), false)]
-        : new FlowArrow[] { new(index, box.Next is { } next ? IndexOf(next) : index + 1, null) });
+    public IEnumerable<FlowArrow> Arrows =>
+        Boxes
+            .SkipLast(1)
+            .SelectMany(
+                (box, index) =>
+                    box.Otherwise is { } no
+                        ? [new(index, IndexOf(box.Next!), true), new(index, IndexOf(no), false)]
+                        : new FlowArrow[] { new(index, box.Next is { } next ? IndexOf(next) : index + 1, null) }
+            );
 
     public string[] Lit(IReadOnlyList<Step> steps, int index) =>
         [.. BoxesOf(steps[index]), .. index == steps.Count - 1 ? [FlowBox.End] : Array.Empty<string>()];

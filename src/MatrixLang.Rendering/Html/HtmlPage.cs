@@ -8,21 +8,22 @@ namespace MatrixLang.Rendering.Html;
 /// <summary>A page that needs no other file, and may use no style or script but its own.</summary>
 internal static class HtmlPage
 {
-    public static string Write(string title, string body, Catalog catalog, string? script = null) => $"""
-        <!DOCTYPE html>
-        <html lang="{catalog.Language}">
-        <head>
-        <meta charset="utf-8">
-        <meta http-equiv="Content-Security-Policy" content="{Policy(script)}">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <title>{WebUtility.HtmlEncode(title)}</title>
-        <style>{PageAssets.FileCss}</style>{(script is null ? "" : $"\n<script>{script}</script>")}
-        </head>
-        <body>
-        {body}</body>
-        </html>
+    public static string Write(string title, string body, Catalog catalog, string? script = null) =>
+        $"""
+            <!DOCTYPE html>
+            <html lang="{catalog.Language}">
+            <head>
+            <meta charset="utf-8">
+            <meta http-equiv="Content-Security-Policy" content="{Policy(script)}">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <title>{WebUtility.HtmlEncode(title)}</title>
+            <style>{PageAssets.FileCss}</style>{(script is null ? "" : $"\n<script>{script}</script>")}
+            </head>
+            <body>
+            {body}</body>
+            </html>
 
-        """;
+            """;
 
     private static string Policy(string? script) =>
         $"default-src 'none'; style-src {Hash(PageAssets.FileCss)}{(script is null ? "" : $"; script-src {Hash(script)}")}";

@@ -14,7 +14,8 @@ internal static class PageAssets
         $"body{{{Palette.Light.Variables}}}body.vscode-dark{{{Palette.Dark.Variables}}}"
         + $"body.vscode-high-contrast{{{Palette.HighContrastDark.Variables}}}"
         + $"body.vscode-high-contrast-light{{{Palette.HighContrastLight.Variables}}}"
-        + "body[class]{--paper:var(--vscode-editor-background)}" + Layout;
+        + "body[class]{--paper:var(--vscode-editor-background)}"
+        + Layout;
 
     public static string FileCss { get; } =
         $":root{{{Palette.Light.Variables}}}"

@@ -13,10 +13,12 @@ namespace MatrixLang.Rendering.Html;
 internal sealed class Stepper(string title, Walkthrough pages, Catalog catalog, Func<Cell, TextSpan?>? sourceOf = null)
 {
     /// <summary>Every page, for a file.</summary>
-    public string Whole() => Article(
-        pages.Find(null),
-        0,
-        ResultPage() + string.Concat(pages.Methods.Select(method => Method(method, Enumerable.Range(1, method.Outcome.Steps.Count)))));
+    public string Whole() =>
+        Article(
+            pages.Find(null),
+            0,
+            ResultPage() + string.Concat(pages.Methods.Select(method => Method(method, Enumerable.Range(1, method.Outcome.Steps.Count))))
+        );
 
     /// <summary>The one page nearest to a place, for a host that fetches the others as they are needed. Step 0 is the result.</summary>
     public string At(string? label, int step)
@@ -30,20 +32,22 @@ internal sealed class Stepper(string title, Walkthrough pages, Catalog catalog, 
 
     private string Say(string key, params object[] arguments) => HtmlEncode(catalog.Say(key, arguments));
 
-    private string Article(MethodResult? method, int step, string content) => $"""
-        <article class="stepper" lang="{catalog.Language}" data-method="{Label(method)}" data-step="{step}">
-        <h1>{HtmlEncode(title)}</h1>
-        <nav aria-label="{Say("stepper.controls")}">{(method is null ? "" : Controls())}</nav>
-        <div class="pages" aria-live="polite">
-        {content}</div>
-        </article>
+    private string Article(MethodResult? method, int step, string content) =>
+        $"""
+            <article class="stepper" lang="{catalog.Language}" data-method="{Label(method)}" data-step="{step}">
+            <h1>{HtmlEncode(title)}</h1>
+            <nav aria-label="{Say("stepper.controls")}">{(method is null ? "" : Controls())}</nav>
+            <div class="pages" aria-live="polite">
+            {content}</div>
+            </article>
 
-        """;
+            """;
 
     private string Controls()
     {
         var options = pages.Methods.Select(method =>
-            $"<option value=\"{Label(method)}\" data-steps=\"{method.Outcome.Steps.Count}\">{Label(method)}</option>");
+            $"<option value=\"{Label(method)}\" data-steps=\"{method.Outcome.Steps.Count}\">{Label(method)}</option>"
+        );
         var disabled = pages.Methods.Count > 1 ? "" : " disabled=\"\"";
         var (play, pause) = (Say("stepper.play"), Say("stepper.pause"));
         return $"""
@@ -63,7 +67,8 @@ internal sealed class Stepper(string title, Walkthrough pages, Catalog catalog, 
         var (chart, steps) = (MethodFlowcharts.Of(method.Call.Method.Name), method.Outcome.Steps);
         var picture = chart is null ? "" : SvgFlowchart.Inline(chart, catalog.Say("stepper.flowchart", method.Call.Label), catalog);
         var content = numbers.Select(number =>
-            Page(number, Say("stepper.position", number, steps.Count), chart?.Lit(steps, number - 1) ?? [], pages.Step(method, number)));
+            Page(number, Say("stepper.position", number, steps.Count), chart?.Lit(steps, number - 1) ?? [], pages.Step(method, number))
+        );
         return $"""
             <section class="method" data-method="{Label(method)}">
             <h2>{Label(method)}</h2>
@@ -73,9 +78,10 @@ internal sealed class Stepper(string title, Walkthrough pages, Catalog catalog, 
             """;
     }
 
-    private string Page(int step, string position, string[] boxes, IEnumerable<Block> blocks) => $"""
-        <section class="page" data-step="{step}" data-position="{position}" data-boxes="{string.Join(' ', boxes)}">
-        {HtmlOutput.Write(blocks, sourceOf)}</section>
+    private string Page(int step, string position, string[] boxes, IEnumerable<Block> blocks) =>
+        $"""
+            <section class="page" data-step="{step}" data-position="{position}" data-boxes="{string.Join(' ', boxes)}">
+            {HtmlOutput.Write(blocks, sourceOf)}</section>
 
-        """;
+            """;
 }

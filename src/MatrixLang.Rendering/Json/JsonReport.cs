@@ -15,18 +15,37 @@ internal sealed class JsonReport(Utf8JsonWriter json, ReportOptions options, Cat
 {
     private const int Version = 1;
 
-    public static string Write(IReadOnlyList<(string File, AsgnDocument Document)> files, ReportOptions options, Catalog catalog) => Object(json =>
-    {
-        var report = new JsonReport(json, options, catalog);
-        json.WriteObjects("problems", files.SelectMany(file => file.Document.Problems.Select(problem => (file.File, problem))), report.WriteProblem);
-        json.WriteObjects("diagnostics", files.SelectMany(file => file.Document.Diagnostics.Select(diagnostic => (file.File, diagnostic))), report.WriteDiagnostic);
-    });
+    public static string Write(IReadOnlyList<(string File, AsgnDocument Document)> files, ReportOptions options, Catalog catalog) =>
+        Object(json =>
+        {
+            var report = new JsonReport(json, options, catalog);
+            json.WriteObjects(
+                "problems",
+                files.SelectMany(file => file.Document.Problems.Select(problem => (file.File, problem))),
+                report.WriteProblem
+            );
+            json.WriteObjects(
+                "diagnostics",
+                files.SelectMany(file => file.Document.Diagnostics.Select(diagnostic => (file.File, diagnostic))),
+                report.WriteDiagnostic
+            );
+        });
 
     /// <summary>One versioned, indented object that ends its line.</summary>
     public static string Object(Action<Utf8JsonWriter> writeMembers)
     {
         using var bytes = new MemoryStream();
-        using (var json = new Utf8JsonWriter(bytes, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var json = new Utf8JsonWriter(
+                bytes,
+                new()
+                {
+                    Indented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            )
+        )
         {
             json.WriteStartObject();
             json.WriteNumber("version", Version);
@@ -74,7 +93,9 @@ internal sealed class JsonReport(Utf8JsonWriter json, ReportOptions options, Cat
         json.WriteInline("z", outcome.Z is { } z ? problem.Total(z) : null);
         if (outcome.Z is not null)
         {
-            var cells = outcome.Plan.Select(used => new object[] { problem.RowNames[used.Row], problem.ColumnNames[used.Column], problem.Amount(used.Amount) });
+            var cells = outcome.Plan.Select(used =>
+                new object[] { problem.RowNames[used.Row], problem.ColumnNames[used.Column], problem.Amount(used.Amount) }
+            );
             var (name, solution) = problem.Kind switch
             {
                 ProblemKind.Assignment => ("pairs", cells.Select(cell => cell[..2])),
@@ -107,16 +128,19 @@ internal sealed class JsonReport(Utf8JsonWriter json, ReportOptions options, Cat
         json.WriteString("text", text);
         foreach (var fact in step.Facts)
         {
-            json.WriteInline(fact.Name, fact switch
-            {
-                NumberFact number => number.Value,
-                NumbersFact numbers => numbers.Values,
-                NamesFact names => names.Values,
-                PairsFact pairs => pairs.Values.Select(pair => new[] { pair.Row, pair.Column }),
-                RoundsFact rounds => rounds.Values,
-                TableFact table => table.Rows.Select((_, row) => table.Columns.Select((_, column) => table.CellAt(row, column))),
-                _ => throw new ArgumentException($"{fact.GetType().Name} has no JSON form.", nameof(step)),
-            });
+            json.WriteInline(
+                fact.Name,
+                fact switch
+                {
+                    NumberFact number => number.Value,
+                    NumbersFact numbers => numbers.Values,
+                    NamesFact names => names.Values,
+                    PairsFact pairs => pairs.Values.Select(pair => new[] { pair.Row, pair.Column }),
+                    RoundsFact rounds => rounds.Values,
+                    TableFact table => table.Rows.Select((_, row) => table.Columns.Select((_, column) => table.CellAt(row, column))),
+                    _ => throw new ArgumentException($"{fact.GetType().Name} has no JSON form.", nameof(step)),
+                }
+            );
         }
     }
 

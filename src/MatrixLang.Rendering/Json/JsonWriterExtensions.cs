@@ -26,11 +26,12 @@ internal static class JsonWriterExtensions
         json.WriteRawValue(Inline(value), skipInputValidation: true);
     }
 
-    private static string Inline(object? value) => value switch
-    {
-        null => "null",
-        string text => $"\"{JavaScriptEncoder.UnsafeRelaxedJsonEscaping.Encode(text)}\"",
-        IEnumerable items => $"[{string.Join(", ", items.Cast<object?>().Select(Inline))}]",
-        _ => value.ToString()!,
-    };
+    private static string Inline(object? value) =>
+        value switch
+        {
+            null => "null",
+            string text => $"\"{JavaScriptEncoder.UnsafeRelaxedJsonEscaping.Encode(text)}\"",
+            IEnumerable items => $"[{string.Join(", ", items.Cast<object?>().Select(Inline))}]",
+            _ => value.ToString()!,
+        };
 }

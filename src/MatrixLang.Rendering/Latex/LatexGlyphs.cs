@@ -28,8 +28,15 @@ internal static class LatexGlyphs
         ("πρςστυφχψω", "pi rho varsigma sigma tau upsilon varphi chi psi omega", @"$\@$", 0.6),
         ("ΓΔΘΛΞΠΣΥΦΨΩ", "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega", @"$\@$", 0.8),
         ("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "A B E Z H I K M N O P T X o", "@", 0.8),
-    }.SelectMany(set => set.Characters.Zip(set.Latex.Split(' '), (character, latex) =>
-        KeyValuePair.Create((int)character, new Glyph(set.Format.Replace("@", latex, StringComparison.Ordinal), set.Ems)))).ToDictionary();
+    }
+        .SelectMany(set =>
+            set.Characters.Zip(
+                set.Latex.Split(' '),
+                (character, latex) =>
+                    KeyValuePair.Create((int)character, new Glyph(set.Format.Replace("@", latex, StringComparison.Ordinal), set.Ems))
+            )
+        )
+        .ToDictionary();
 
     /// <summary>Small letters that are written with others. Cyrillic follows the scientific transliteration.</summary>
     private static readonly Dictionary<int, string> Substitutes = "абвгґдђеёєжзиіїйјклљмнњопрстћуўфхцчџшщъыьэюя"
@@ -38,9 +45,9 @@ internal static class LatexGlyphs
         .ToDictionary(letter => (int)letter.First, letter => letter.Second);
 
     /// <summary>Accents that follow their letter, as in file names on macOS, with TeX's command for each.</summary>
-    private static readonly Dictionary<int, char> Accents =
-        "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030A\u030B\u030C\u0327\u0328"
-        .Zip("`'^~=u.\"rHvck").ToDictionary(accent => (int)accent.First, accent => accent.Second);
+    private static readonly Dictionary<int, char> Accents = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030A\u030B\u030C\u0327\u0328"
+        .Zip("`'^~=u.\"rHvck")
+        .ToDictionary(accent => (int)accent.First, accent => accent.Second);
 
     public static List<Glyph> Of(string text)
     {
@@ -60,23 +67,29 @@ internal static class LatexGlyphs
         return glyphs;
     }
 
-    private static IEnumerable<Glyph> Of(Rune rune) => rune.Value switch
-    {
-        _ when Rune.IsWhiteSpace(rune) => [new Glyph(rune.Value is 0xA0 or 0x202F ? "~" : " ", 0.35)],
-        var code when Commands.TryGetValue(code, out var glyph) => [glyph],
-        var code and ((> ' ' and <= '~') or (>= 'À' and <= 'ſ')) when !LatinWithoutGlyph.Contains((char)code) => [AsItIs((char)code)],
-        var code when rune.IsBmp && BeyondLatin.Contains((char)code) => [AsItIs((char)code)],
-        _ when Substitutes.TryGetValue(Rune.ToLowerInvariant(rune).Value, out var other) =>
-            other.SelectMany((letter, at) => Of(new Rune(at == 0 && Rune.IsUpper(rune) ? char.ToUpperInvariant(letter) : letter))),
-        _ => [new Glyph($@"\smalltext{{[U+{rune.Value:X4}]}}", 3.6)],
-    };
+    private static IEnumerable<Glyph> Of(Rune rune) =>
+        rune.Value switch
+        {
+            _ when Rune.IsWhiteSpace(rune) => [new Glyph(rune.Value is 0xA0 or 0x202F ? "~" : " ", 0.35)],
+            var code when Commands.TryGetValue(code, out var glyph) => [glyph],
+            var code and ((> ' ' and <= '~') or (>= 'À' and <= 'ſ')) when !LatinWithoutGlyph.Contains((char)code) => [AsItIs((char)code)],
+            var code when rune.IsBmp && BeyondLatin.Contains((char)code) => [AsItIs((char)code)],
+            _ when Substitutes.TryGetValue(Rune.ToLowerInvariant(rune).Value, out var other) => other.SelectMany(
+                (letter, at) => Of(new Rune(at == 0 && Rune.IsUpper(rune) ? char.ToUpperInvariant(letter) : letter))
+            ),
+            _ => [new Glyph($@"\smalltext{{[U+{rune.Value:X4}]}}", 3.6)],
+        };
 
-    private static Glyph AsItIs(char character) => new(character.ToString(), character switch
-    {
-        'M' or 'W' or '…' or '—' => 1.03,
-        'm' or 'w' or '+' or '=' or '@' => 0.84,
-        'i' or 'í' or 'j' or 'l' or 'f' or '.' or ',' or ':' or '-' => 0.34,
-        'r' or 'ř' or 's' or 'š' or 't' or 'I' or '(' or ')' => 0.42,
-        _ => char.IsUpper(character) ? 0.78 : 0.55,
-    });
+    private static Glyph AsItIs(char character) =>
+        new(
+            character.ToString(),
+            character switch
+            {
+                'M' or 'W' or '…' or '—' => 1.03,
+                'm' or 'w' or '+' or '=' or '@' => 0.84,
+                'i' or 'í' or 'j' or 'l' or 'f' or '.' or ',' or ':' or '-' => 0.34,
+                'r' or 'ř' or 's' or 'š' or 't' or 'I' or '(' or ')' => 0.42,
+                _ => char.IsUpper(character) ? 0.78 : 0.55,
+            }
+        );
 }

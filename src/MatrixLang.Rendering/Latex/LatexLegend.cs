@@ -5,10 +5,15 @@ namespace MatrixLang.Rendering.Latex;
 /// <summary>A figure's legend, as a line of text under it.</summary>
 internal static class LatexLegend
 {
-    public static string Write(Figure figure) => figure.Legend.Count == 0
-        ? ""
-        : "\\\\*[3pt]\n{\\small " + string.Join("\\qquad\n", figure.Legend.Select(entry =>
-            $"{Sample(entry.Mark, isRoad: figure is GraphFigure)}~{LatexText.Escape(entry.Text)}")) + "}";
+    public static string Write(Figure figure) =>
+        figure.Legend.Count == 0
+            ? ""
+            : "\\\\*[3pt]\n{\\small "
+                + string.Join(
+                    "\\qquad\n",
+                    figure.Legend.Select(entry => $"{Sample(entry.Mark, isRoad: figure is GraphFigure)}~{LatexText.Escape(entry.Text)}")
+                )
+                + "}";
 
     private static string Sample(Mark mark, bool isRoad)
     {

@@ -20,21 +20,34 @@ internal static class LatexListing
         var share = Math.Max(NarrowestWrapped, room / Math.Max(1, wrappable.Count));
         var widths = columns.ConvertAll(column => listing.IsText(column) ? Math.Min(share, natural[column]) : natural[column]);
         var scale = Math.Min(1, LatexOutput.PageWidth / widths.Sum(width => width + Gap));
-        var alignments = string.Concat(columns.Select(column => widths[column] < natural[column]
-            ? $@">{{\raggedright\arraybackslash}}p{{{Number(widths[column] * scale)}pt}}"
-            : listing.IsText(column) ? "l" : "r"));
+        var alignments = string.Concat(
+            columns.Select(column =>
+                widths[column] < natural[column] ? $@">{{\raggedright\arraybackslash}}p{{{Number(widths[column] * scale)}pt}}"
+                : listing.IsText(column) ? "l"
+                : "r"
+            )
+        );
         var tallestRow = columns.Max(column => widths[column] < natural[column] ? (int)(natural[column] / widths[column]) + 2 : 1);
 
         // A table for each page, because longtable loses rows when it meets the \filbreak of a heading.
-        return string.Join("\n\n", listing.Rows.Chunk(Math.Max(1, LinesOnPage / tallestRow)).Select(rows => string.Join('\n',
-        [
-            $@"{{\fontsize{{{Number(TypeSize * scale)}}}{{{Number(1.2 * TypeSize * scale)}}}\selectfont",
-            $@"\tabcolsep={Number(Gap / 2 * scale)}pt",
-            $@"\begin{{tabular}}{{{alignments}}}",
-            $@"\hline {Row(listing.Header)} \hline",
-            .. rows.Select(Row),
-            @"\hline\end{tabular}}",
-        ])));
+        return string.Join(
+            "\n\n",
+            listing
+                .Rows.Chunk(Math.Max(1, LinesOnPage / tallestRow))
+                .Select(rows =>
+                    string.Join(
+                        '\n',
+                        [
+                            $@"{{\fontsize{{{Number(TypeSize * scale)}}}{{{Number(1.2 * TypeSize * scale)}}}\selectfont",
+                            $@"\tabcolsep={Number(Gap / 2 * scale)}pt",
+                            $@"\begin{{tabular}}{{{alignments}}}",
+                            $@"\hline {Row(listing.Header)} \hline",
+                            .. rows.Select(Row),
+                            @"\hline\end{tabular}}",
+                        ]
+                    )
+                )
+        );
     }
 
     private static string Row(IReadOnlyList<string> cells) => string.Join(" & ", cells.Select(LatexText.Escape)) + @" \\";

@@ -8,7 +8,8 @@ namespace MatrixLang.Rendering.Latex;
 internal static class LatexOutput
 {
     /// <summary>The room for a figure or listing on the page that the preamble sets up, in points.</summary>
-    public const double PageWidth = 478, PageHeight = 660;
+    public const double PageWidth = 478,
+        PageHeight = 660;
 
     private const string Preamble = """
         \documentclass[a4paper,10pt]{article}
@@ -57,24 +58,28 @@ internal static class LatexOutput
         return string.Join("\n\n", [Preamble, @"\begin{document}", .. body.DefaultIfEmpty(@"\mbox{}"), @"\end{document}"]) + "\n";
     }
 
-    private static string Write(Block block) => block switch
-    {
-        Heading heading =>
-            $@"\{string.Concat(Enumerable.Repeat("sub", Math.Min(2, heading.Level - 1)))}section*{{{Escape(heading.Text)}}}",
-        Paragraph { Lead: "" } paragraph => Escape(paragraph.Text),
-        Paragraph paragraph => $@"\textbf{{{Escape(paragraph.Lead)}}} {Escape(paragraph.Text)}".TrimEnd(),
-        Bullets bullets =>
-            string.Join('\n', [@"\begin{itemize}", .. bullets.Items.Select(item => $@"\item {Escape(item)}"), @"\end{itemize}"]),
-        Listing listing => LatexListing.Write(listing),
-        Picture { Figure: var figure } => Draw(figure) + LatexLegend.Write(figure),
-        _ => throw new ArgumentException($"{block.GetType().Name} has no LaTeX form.", nameof(block)),
-    };
+    private static string Write(Block block) =>
+        block switch
+        {
+            Heading heading =>
+                $@"\{string.Concat(Enumerable.Repeat("sub", Math.Min(2, heading.Level - 1)))}section*{{{Escape(heading.Text)}}}",
+            Paragraph { Lead: "" } paragraph => Escape(paragraph.Text),
+            Paragraph paragraph => $@"\textbf{{{Escape(paragraph.Lead)}}} {Escape(paragraph.Text)}".TrimEnd(),
+            Bullets bullets => string.Join(
+                '\n',
+                [@"\begin{itemize}", .. bullets.Items.Select(item => $@"\item {Escape(item)}"), @"\end{itemize}"]
+            ),
+            Listing listing => LatexListing.Write(listing),
+            Picture { Figure: var figure } => Draw(figure) + LatexLegend.Write(figure),
+            _ => throw new ArgumentException($"{block.GetType().Name} has no LaTeX form.", nameof(block)),
+        };
 
-    private static string Draw(Figure figure) => figure switch
-    {
-        TableFigure table => new TikzTable(table).Draw(),
-        GraphFigure graph => new TikzGraph(graph).Draw(),
-        TreeFigure tree => TikzTree.Draw(tree),
-        _ => throw new ArgumentException($"{figure.GetType().Name} has no LaTeX form.", nameof(figure)),
-    };
+    private static string Draw(Figure figure) =>
+        figure switch
+        {
+            TableFigure table => new TikzTable(table).Draw(),
+            GraphFigure graph => new TikzGraph(graph).Draw(),
+            TreeFigure tree => TikzTree.Draw(tree),
+            _ => throw new ArgumentException($"{figure.GetType().Name} has no LaTeX form.", nameof(figure)),
+        };
 }

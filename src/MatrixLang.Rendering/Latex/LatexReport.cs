@@ -42,9 +42,10 @@ internal static class LatexReport
             ? null
             : new TableFigure(problem.RowNames, problem.ColumnNames, cell => new FigureCell(labels.Cost(instance.Costs[cell])))
             {
-                Margins = problem.Kind == ProblemKind.Transport
-                    ? [Amounts(Side.Rows, "margin.supply"), Amounts(Side.Columns, "margin.demand")]
-                    : [],
+                Margins =
+                    problem.Kind == ProblemKind.Transport
+                        ? [Amounts(Side.Rows, "margin.supply"), Amounts(Side.Columns, "margin.demand")]
+                        : [],
             };
     }
 }

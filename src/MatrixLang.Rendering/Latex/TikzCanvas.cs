@@ -22,9 +22,11 @@ internal sealed class TikzCanvas
 
     public void Line(string style, params Point[] points) => Path($"draw, {style}", string.Join(" -- ", points.Select(At)));
 
-    public void Box(string style, Point centre, double width, double height) => Path(
-        style,
-        $"{At((centre.X - (width / 2), centre.Y - (height / 2)))} rectangle {At((centre.X + (width / 2), centre.Y + (height / 2)))}");
+    public void Box(string style, Point centre, double width, double height) =>
+        Path(
+            style,
+            $"{At((centre.X - (width / 2), centre.Y - (height / 2)))} rectangle {At((centre.X + (width / 2), centre.Y + (height / 2)))}"
+        );
 
     public void Oval(string style, Point centre, double width, double height) =>
         Path(style, $"{At(centre)} ellipse ({Number(width / 2 / Unit)} and {Number(height / 2 / Unit)})");
@@ -44,7 +46,14 @@ internal sealed class TikzCanvas
     {
         if ((marks & (Mark.Entering | Mark.Leaving | Mark.Selected)) != Mark.None)
         {
-            Box(marks.HasFlag(Mark.Entering) ? "entering" : marks.HasFlag(Mark.Leaving) ? "leaving" : "selected", centre, width, height);
+            Box(
+                marks.HasFlag(Mark.Entering) ? "entering"
+                    : marks.HasFlag(Mark.Leaving) ? "leaving"
+                    : "selected",
+                centre,
+                width,
+                height
+            );
         }
 
         if (marks.HasFlag(Mark.Pivot))
@@ -62,15 +71,15 @@ internal sealed class TikzCanvas
         }
 
         var latex = LatexText.Escape(text);
-        latex = marks.HasFlag(Mark.Muted) ? $@"\textcolor{{black!70}}{{\itshape {latex}}}"
+        latex =
+            marks.HasFlag(Mark.Muted) ? $@"\textcolor{{black!70}}{{\itshape {latex}}}"
             : (marks & ~Mark.Changed) != Mark.None ? $@"\textbf{{{latex}}}"
             : latex;
         latex = isSmall ? $@"\smalltext{{{latex}}}" : latex;
         latex += raised == "" ? "" : $@"\raisebox{{0.35em}}{{\smalltext{{{LatexText.Escape(raised)}}}}}";
         var baseline = at.Y + (TypeSize * (isSmall ? SmallShare : 1) / 3);
         var options = anchor == "" ? "base" : $"base,{anchor}";
-        body.Append(
-            CultureInfo.InvariantCulture, $"\\putat[{options}]{{{Number(at.X / Unit)}}}{{{Number(baseline / Unit)}}}{{{latex}}}\n");
+        body.Append(CultureInfo.InvariantCulture, $"\\putat[{options}]{{{Number(at.X / Unit)}}}{{{Number(baseline / Unit)}}}{{{latex}}}\n");
     }
 
     /// <summary>The picture, shrunk if a page has no room for this size.</summary>

@@ -28,13 +28,18 @@ internal sealed class TikzGraph
         this.graph = graph;
         hasNames = graph.Nodes.Count <= MostWithNames;
         namesFitInside = hasNames && graph.Nodes.All(node => Measure(node.Label) <= 12);
-        radius = namesFitInside ? 7.5 : hasNames ? 3 : 1;
+        radius =
+            namesFitInside ? 7.5
+            : hasNames ? 3
+            : 1;
         size = Math.Clamp(graph.Nodes.Count * (graph.Map is null ? 15 : 20), 110, 340);
         places = [.. graph.Places().Select(place => (place.X * size, place.Y * size))];
     }
 
     public static string StyleOf(Mark marks) =>
-        marks.HasFlag(Mark.Entering) ? "new road" : marks.HasFlag(Mark.Leaving) ? "old road" : "line";
+        marks.HasFlag(Mark.Entering) ? "new road"
+        : marks.HasFlag(Mark.Leaving) ? "old road"
+        : "line";
 
     public string Draw()
     {
@@ -74,7 +79,13 @@ internal sealed class TikzGraph
             var (dy, dx) = Math.SinCos(FreeDirection(index));
             var isCentred = Math.Abs(dx) < 0.12;
             Point beside = (at.X + (dx * (radius + 4)), at.Y + (dy * (radius + (isCentred ? 11 : 6))));
-            canvas.Text(beside, caption, anchor: isCentred ? "" : dx > 0 ? "left" : "right");
+            canvas.Text(
+                beside,
+                caption,
+                anchor: isCentred ? ""
+                    : dx > 0 ? "left"
+                    : "right"
+            );
         }
     }
 

@@ -30,8 +30,7 @@ internal sealed class TikzTable
         (rowLabels, columnLabels) = (rowLabels.ConvertAll(Short), columnLabels.ConvertAll(Short));
         rowHeight = table.HasCornerNotes ? TallRow : LowRow;
         var cellWidth = cells.SelectMany(row => row.Take(table.Columns)).Max(Width);
-        var narrow = columnLabels.Select((_, column) => column < table.Columns ? cellWidth : cells.Max(row => Width(row[column])))
-            .ToList();
+        var narrow = columnLabels.Select((_, column) => column < table.Columns ? cellWidth : cells.Max(row => Width(row[column]))).ToList();
         var wide = narrow.Zip(columnLabels, (width, label) => Math.Max(width, Measure(label) + 6)).ToList();
         labelsStand = LabelsWidth + wide.Sum() > LatexOutput.PageWidth && wide.Sum() > 1.3 * narrow.Sum();
         foreach (var width in labelsStand ? narrow : wide)
@@ -95,10 +94,12 @@ internal sealed class TikzTable
     private void DrawLines()
     {
         var crossed = new HashSet<(int Row, int Column)>();
-        void Cross(int fromRow, int fromColumn, int toRow, int toColumn) => crossed.UnionWith(
-            from row in Enumerable.Range(Math.Min(fromRow, toRow), Math.Abs(toRow - fromRow) + 1)
-            from column in Enumerable.Range(Math.Min(fromColumn, toColumn), Math.Abs(toColumn - fromColumn) + 1)
-            select (row, column));
+        void Cross(int fromRow, int fromColumn, int toRow, int toColumn) =>
+            crossed.UnionWith(
+                from row in Enumerable.Range(Math.Min(fromRow, toRow), Math.Abs(toRow - fromRow) + 1)
+                from column in Enumerable.Range(Math.Min(fromColumn, toColumn), Math.Abs(toColumn - fromColumn) + 1)
+                select (row, column)
+            );
 
         foreach (var row in table.LinedRows)
         {

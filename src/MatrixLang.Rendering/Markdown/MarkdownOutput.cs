@@ -17,8 +17,11 @@ internal sealed class MarkdownOutput(Palette? pictures = null, bool isCompact = 
         for (var at = 0; at < text.Length; at++)
         {
             var c = text[at];
-            var startsBlock = (at == 0 && c is '-' or '+' or '=') || (c is '.' or ')' && at > 0 && !text.AsSpan(0, at).ContainsAnyExceptInRange('0', '9'));
-            var startsLink = text.AsSpan(at).StartsWith("://") || (c == '.' && text.AsSpan(0, at).EndsWith("www", StringComparison.OrdinalIgnoreCase));
+            var startsBlock =
+                (at == 0 && c is '-' or '+' or '=')
+                || (c is '.' or ')' && at > 0 && !text.AsSpan(0, at).ContainsAnyExceptInRange('0', '9'));
+            var startsLink =
+                text.AsSpan(at).StartsWith("://") || (c == '.' && text.AsSpan(0, at).EndsWith("www", StringComparison.OrdinalIgnoreCase));
             escaped.Append(startsBlock || startsLink || "\\`*_[]<>#|~&$@".Contains(c) ? "\\" : "").Append(c);
         }
 
@@ -26,7 +29,10 @@ internal sealed class MarkdownOutput(Palette? pictures = null, bool isCompact = 
     }
 
     public string Write(IEnumerable<Block> blocks) =>
-        string.Join("\n", blocks.Where(block => pictures is not null || block is not Picture { IsOptional: true }).Select(block => Write(block) + "\n"));
+        string.Join(
+            "\n",
+            blocks.Where(block => pictures is not null || block is not Picture { IsOptional: true }).Select(block => Write(block) + "\n")
+        );
 
     private static string Fenced(IEnumerable<string> lines)
     {
@@ -42,21 +48,26 @@ internal sealed class MarkdownOutput(Palette? pictures = null, bool isCompact = 
 
     private static string Row(IEnumerable<string> cells) => $"| {string.Join(" | ", cells)} |";
 
-    private string Write(Block block) => block switch
-    {
-        Heading heading when isCompact => $"**{Escape(heading.Text)}**",
-        Heading heading => $"{new string('#', heading.Level)} {Escape(heading.Text)}",
-        Paragraph { Lead: "" } paragraph => Escape(paragraph.Text),
-        Paragraph paragraph => $"**{Escape(paragraph.Lead)}** {Escape(paragraph.Text)}".TrimEnd(),
-        Bullets bullets => string.Join('\n', bullets.Items.Select(item => $"- {Escape(item)}")),
-        Listing listing when isCompact => Fenced(TextFigures.Draw(listing)),
-        Listing listing => string.Join('\n', [
-            Row(listing.Header.Select(Escape)),
-            Row(listing.Header.Select((_, column) => listing.IsText(column) ? "---" : "--:")),
-            .. listing.Rows.Select(row => Row(row.Select(Escape)))]),
-        Picture picture when pictures is not null =>
-            $"![{Escape(picture.Description)}](data:image/svg+xml;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(SvgFigures.Standalone(picture, pictures)))})",
-        Picture picture => Fenced(TextFigures.Draw(picture.Figure)),
-        _ => throw new ArgumentException($"{block.GetType().Name} has no Markdown form.", nameof(block)),
-    };
+    private string Write(Block block) =>
+        block switch
+        {
+            Heading heading when isCompact => $"**{Escape(heading.Text)}**",
+            Heading heading => $"{new string('#', heading.Level)} {Escape(heading.Text)}",
+            Paragraph { Lead: "" } paragraph => Escape(paragraph.Text),
+            Paragraph paragraph => $"**{Escape(paragraph.Lead)}** {Escape(paragraph.Text)}".TrimEnd(),
+            Bullets bullets => string.Join('\n', bullets.Items.Select(item => $"- {Escape(item)}")),
+            Listing listing when isCompact => Fenced(TextFigures.Draw(listing)),
+            Listing listing => string.Join(
+                '\n',
+                [
+                    Row(listing.Header.Select(Escape)),
+                    Row(listing.Header.Select((_, column) => listing.IsText(column) ? "---" : "--:")),
+                    .. listing.Rows.Select(row => Row(row.Select(Escape))),
+                ]
+            ),
+            Picture picture when pictures is not null =>
+                $"![{Escape(picture.Description)}](data:image/svg+xml;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(SvgFigures.Standalone(picture, pictures)))})",
+            Picture picture => Fenced(TextFigures.Draw(picture.Figure)),
+            _ => throw new ArgumentException($"{block.GetType().Name} has no Markdown form.", nameof(block)),
+        };
 }

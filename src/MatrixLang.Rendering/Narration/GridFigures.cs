@@ -7,10 +7,16 @@ namespace MatrixLang.Rendering.Narration;
 /// <summary>Tables of costs as figures, and the steps on them that several methods share.</summary>
 internal sealed class GridFigures(Labels labels, Catalog catalog)
 {
-    public TableFigure Draw(Grid table, Func<Cell, Mark> marks, Func<Cell, string>? note = null) => new(
-        labels.Names(Side.Rows, table.Rows),
-        labels.Names(Side.Columns, table.Columns),
-        cell => new FigureCell(labels.Cost(table[cell]), marks(cell) | (table[cell] is null ? Mark.Muted : Mark.None), note?.Invoke(cell) ?? ""));
+    public TableFigure Draw(Grid table, Func<Cell, Mark> marks, Func<Cell, string>? note = null) =>
+        new(
+            labels.Names(Side.Rows, table.Rows),
+            labels.Names(Side.Columns, table.Columns),
+            cell => new FigureCell(
+                labels.Cost(table[cell]),
+                marks(cell) | (table[cell] is null ? Mark.Muted : Mark.None),
+                note?.Invoke(cell) ?? ""
+            )
+        );
 
     /// <summary>A reduced table, in which the zeros stand out.</summary>
     public TableFigure DrawReduced(Grid table, Func<Cell, Mark> marks, Func<Cell, string>? note = null) =>
@@ -34,10 +40,21 @@ internal sealed class GridFigures(Labels labels, Catalog catalog)
         var key = step.Side == Side.Rows ? "step.reduce-rows" : "step.reduce-columns";
         var text = step.Minima.All(minimum => minimum == 0)
             ? catalog.Say($"{key}.nothing")
-            : catalog.Say($"{key}.text", step.Minima.Select(minimum => labels.Cost(minimum)).ToList(), labels.Cost(Int128.Abs(step.Minima.Sum())));
+            : catalog.Say(
+                $"{key}.text",
+                step.Minima.Select(minimum => labels.Cost(minimum)).ToList(),
+                labels.Cost(Int128.Abs(step.Minima.Sum()))
+            );
         var figure = DrawReduced(step.Table, cell => step.Table[cell] != step.Before[cell] ? Mark.Changed : Mark.None) with
         {
-            Margins = [new Margin(step.Side, catalog.Say("margin.subtracted"), [.. step.Minima.Select(minimum => new FigureCell(labels.Cost(minimum)))])],
+            Margins =
+            [
+                new Margin(
+                    step.Side,
+                    catalog.Say("margin.subtracted"),
+                    [.. step.Minima.Select(minimum => new FigureCell(labels.Cost(minimum)))]
+                ),
+            ],
         };
         return new StepView(catalog.Say(key), text, figure);
     }

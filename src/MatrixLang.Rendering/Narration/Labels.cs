@@ -30,8 +30,13 @@ internal sealed class Labels(Problem problem, string dummy)
     /// <summary>With the symbol for a forbidden route: <c>M − 5</c>.</summary>
     public string Cost(BigM cost)
     {
-        var multiple = cost.M == 1 ? "M" : cost.M == -1 ? "-M" : $"{new ExactNumber(cost.M, 0)}M";
-        return cost.M == 0 ? Cost(cost.Value) : cost.Value == 0 ? multiple : $"{multiple}{(cost.Value > 0 ? "+" : "")}{Cost(cost.Value)}";
+        var multiple =
+            cost.M == 1 ? "M"
+            : cost.M == -1 ? "-M"
+            : $"{new ExactNumber(cost.M, 0)}M";
+        return cost.M == 0 ? Cost(cost.Value)
+            : cost.Value == 0 ? multiple
+            : $"{multiple}{(cost.Value > 0 ? "+" : "")}{Cost(cost.Value)}";
     }
 
     public string Amount(Int128 units) => problem.Amount(units).ToString();
@@ -43,7 +48,8 @@ internal sealed class Labels(Problem problem, string dummy)
 
     public string Difference(Int128 from, Int128 less) => $"{Cost(from)} − {Operand(less)} = {Cost(from - less)}";
 
-    public string Sum(params IReadOnlyList<Int128> terms) => terms.Count == 1
-        ? Cost(terms[0])
-        : $"{string.Join(" + ", terms.Select((term, index) => index == 0 ? Cost(term) : Operand(term)))} = {Cost(terms.Sum())}";
+    public string Sum(params IReadOnlyList<Int128> terms) =>
+        terms.Count == 1
+            ? Cost(terms[0])
+            : $"{string.Join(" + ", terms.Select((term, index) => index == 0 ? Cost(term) : Operand(term)))} = {Cost(terms.Sum())}";
 }

@@ -36,12 +36,13 @@ internal abstract class Narrator(SolvedProblem solved, Catalog catalog)
 
     protected Outcome Best => Solved.Best.Outcome;
 
-    public static Narrator For(SolvedProblem solved, Catalog catalog) => solved.Kind switch
-    {
-        ProblemKind.Assignment => new AssignmentNarrator(solved, catalog),
-        ProblemKind.Transport => new TransportNarrator(solved, catalog),
-        _ => new TourNarrator(solved, catalog),
-    };
+    public static Narrator For(SolvedProblem solved, Catalog catalog) =>
+        solved.Kind switch
+        {
+            ProblemKind.Assignment => new AssignmentNarrator(solved, catalog),
+            ProblemKind.Transport => new TransportNarrator(solved, catalog),
+            _ => new TourNarrator(solved, catalog),
+        };
 
     public abstract StepView Explain(Step step);
 
@@ -63,9 +64,14 @@ internal abstract class Narrator(SolvedProblem solved, Catalog catalog)
     /// <summary>The steps of the best result, or else of the first with steps, in which something happens to a cell.</summary>
     protected IEnumerable<Block> Follow(Func<Step, string?> whatHappens)
     {
-        var steps = Solved.Results.Prepend(Solved.Best).Select(result => result.Outcome.Steps).FirstOrDefault(trace => trace.Count > 0) ?? [];
-        var events = steps.Index().Select(step => (step.Index, step.Item, Text: whatHappens(step.Item))).Where(step => step.Text is not null)
-            .Select(step => Catalog.Say("cell.step", step.Index + 1, Explain(step.Item).Title, step.Text!)).ToList();
+        var steps =
+            Solved.Results.Prepend(Solved.Best).Select(result => result.Outcome.Steps).FirstOrDefault(trace => trace.Count > 0) ?? [];
+        var events = steps
+            .Index()
+            .Select(step => (step.Index, step.Item, Text: whatHappens(step.Item)))
+            .Where(step => step.Text is not null)
+            .Select(step => Catalog.Say("cell.step", step.Index + 1, Explain(step.Item).Title, step.Text!))
+            .ToList();
         return events.Count > 0 ? [new Bullets(events)] : [];
     }
 
@@ -76,9 +82,13 @@ internal abstract class Narrator(SolvedProblem solved, Catalog catalog)
         return string.Join(separator, kept) + (kept.Count < count ? $" {Catalog.Say("editor.more", count - kept.Count)}" : "");
     }
 
-    protected Paragraph AboutPotential(Side side, int line, Potentials potentials) => new(
-        Catalog.Say("line.potential", side == Side.Rows ? "u" : "v", Labels.Cost(potentials.Of(side)[line])) + " "
-        + Catalog.Say(Problem.Goal == Goal.Minimize ? "line.potentials-least" : "line.potentials-greatest"));
+    protected Paragraph AboutPotential(Side side, int line, Potentials potentials) =>
+        new(
+            Catalog.Say("line.potential", side == Side.Rows ? "u" : "v", Labels.Cost(potentials.Of(side)[line]))
+                + " "
+                + Catalog.Say(Problem.Goal == Goal.Minimize ? "line.potentials-least" : "line.potentials-greatest")
+        );
 
-    protected string LineTitle(Side side, int line) => Catalog.Say(side == Side.Rows ? "line.row" : "line.column", Labels.Name(side, line)) + ".";
+    protected string LineTitle(Side side, int line) =>
+        Catalog.Say(side == Side.Rows ? "line.row" : "line.column", Labels.Name(side, line)) + ".";
 }

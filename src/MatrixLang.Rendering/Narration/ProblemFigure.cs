@@ -14,14 +14,18 @@ internal static class ProblemFigure
         var (costs, best) = (problem.Instance.Costs, solved.Best.Outcome);
         HashSet<Cell> chosen = best.Z is null ? [] : [.. best.Plan.Select(used => used.Cell)];
         FigureCell At(Cell cell) =>
-            new(labels.Cost(costs[cell]), chosen.Contains(cell) ? Mark.Selected : costs[cell] is null ? Mark.Muted : Mark.None);
+            new(
+                labels.Cost(costs[cell]),
+                chosen.Contains(cell) ? Mark.Selected
+                    : costs[cell] is null ? Mark.Muted
+                    : Mark.None
+            );
         Margin Amounts(Side side, string key) =>
             new(side, catalog.Say(key), [.. problem.Instance.Amounts(side).Select(amount => new FigureCell(labels.Amount(amount)))]);
         return new(labels.Names(Side.Rows, problem.Instance.Rows), labels.Names(Side.Columns, problem.Instance.Columns), At)
         {
-            Margins = solved.Kind == ProblemKind.Transport
-                ? [Amounts(Side.Rows, "margin.supply"), Amounts(Side.Columns, "margin.demand")]
-                : [],
+            Margins =
+                solved.Kind == ProblemKind.Transport ? [Amounts(Side.Rows, "margin.supply"), Amounts(Side.Columns, "margin.demand")] : [],
             Legend = chosen.Count > 0 ? [new(Mark.Selected, catalog.Say("legend.chosen"))] : [],
         };
     }

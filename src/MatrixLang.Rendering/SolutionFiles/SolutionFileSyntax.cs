@@ -16,7 +16,9 @@ internal static class SolutionFileSyntax
     public static string FirstLine => $"{Opening}{Version} -->";
 
     public static int? VersionOf(string text) =>
-        text.StartsWith(Opening, StringComparison.Ordinal) && int.TryParse(text[Opening.Length..].Split(' ', 2)[0], out var version) ? version : null;
+        text.StartsWith(Opening, StringComparison.Ordinal) && int.TryParse(text[Opening.Length..].Split(' ', 2)[0], out var version)
+            ? version
+            : null;
 
     public static string Escape(string name) => string.Concat(name.Select(c => Escaped.Contains(c) ? $"\\{c}" : $"{c}"));
 
@@ -27,9 +29,16 @@ internal static class SolutionFileSyntax
     {
         var escaped = rows.Select(row => Array.ConvertAll(row, Escape)).ToList();
         var widths = escaped[0].Select((_, column) => Math.Max(3, escaped.Max(row => row[column].Length))).ToList();
-        escaped.Insert(1, [.. widths.Select((width, column) => column < textColumns ? new string('-', width) : new string('-', width - 1) + ":")]);
-        return string.Join('\n', escaped.Select(row =>
-            $"| {string.Join(" | ", row.Select((text, column) => column < textColumns ? text.PadRight(widths[column]) : text.PadLeft(widths[column])))} |"));
+        escaped.Insert(
+            1,
+            [.. widths.Select((width, column) => column < textColumns ? new string('-', width) : new string('-', width - 1) + ":")]
+        );
+        return string.Join(
+            '\n',
+            escaped.Select(row =>
+                $"| {string.Join(" | ", row.Select((text, column) => column < textColumns ? text.PadRight(widths[column]) : text.PadLeft(widths[column])))} |"
+            )
+        );
     }
 
     /// <summary>The cells of a line that <see cref="Table"/> wrote.</summary>

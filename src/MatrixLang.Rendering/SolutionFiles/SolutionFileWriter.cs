@@ -15,7 +15,8 @@ internal sealed class SolutionFileWriter(StoredSolutions stored)
 
     public string Write(AsgnDocument document) => string.Join("\n\n", document.Problems.SelectMany(Paragraphs).Prepend(FirstLine));
 
-    private static bool IsAlwaysProved(Problem problem) => problem.Kind != ProblemKind.Tour || problem.Instance.Rows <= MostCitiesAlwaysProved;
+    private static bool IsAlwaysProved(Problem problem) =>
+        problem.Kind != ProblemKind.Tour || problem.Instance.Rows <= MostCitiesAlwaysProved;
 
     private static string Fields(params IEnumerable<(string Label, object? Value)> fields) =>
         string.Join('\n', fields.Where(field => field.Value is not null).Select(field => Field(field.Label, field.Value!.ToString()!)));
@@ -23,32 +24,55 @@ internal sealed class SolutionFileWriter(StoredSolutions stored)
     private static string List(IEnumerable<string> items) => string.Join(", ", items.Select(Escape).DefaultIfEmpty("(none)"));
 
     private static IEnumerable<string> Paragraphs(StepFacts step, int number) =>
-    [
-        $"### {number}. {step.Kind}",
-        Fields(step.Facts.Select(fact => (fact.Name, (object?)(fact switch
-        {
-            NumberFact one => Written(one.Value),
-            NumbersFact numbers => List(numbers.Values.Select(Written)),
-            NamesFact names => List(names.Values),
-            PairsFact pairs => List(pairs.Values.Select(pair => $"{pair.Row} → {pair.Column}")),
-            RoundsFact rounds => List(rounds.Values.Select(cities => string.Join(" → ", cities))),
-            _ => null,
-        })))),
-        .. step.Facts.OfType<TableFact>().Select(Of),
-    ];
+        [
+            $"### {number}. {step.Kind}",
+            Fields(
+                step.Facts.Select(fact =>
+                    (
+                        fact.Name,
+                        (object?)(
+                            fact switch
+                            {
+                                NumberFact one => Written(one.Value),
+                                NumbersFact numbers => List(numbers.Values.Select(Written)),
+                                NamesFact names => List(names.Values),
+                                PairsFact pairs => List(pairs.Values.Select(pair => $"{pair.Row} → {pair.Column}")),
+                                RoundsFact rounds => List(rounds.Values.Select(cities => string.Join(" → ", cities))),
+                                _ => null,
+                            }
+                        )
+                    )
+                )
+            ),
+            .. step.Facts.OfType<TableFact>().Select(Of),
+        ];
 
-    private IEnumerable<string> Paragraphs(SolvedProblem solved) => ((string[])
-    [
-        $"# {solved.Kind.Keyword()} {Escape(solved.Name ?? "")}".TrimEnd(),
-        Fields(
-            ("goal", solved.Goal.Keyword()),
-            ("size", $"{solved.Problem.Instance.Rows} × {solved.Problem.Instance.Columns}"),
-            ("status", IsAlwaysProved(solved.Problem) ? solved.Status.Keyword() : null),
-            ("Z", IsAlwaysProved(solved.Problem) ? solved.Z : null),
-            ("unique", solved.Kind == ProblemKind.Tour ? null : solved.IsUnique switch { true => "yes", false => "no", null => null })),
-        Input(solved.Problem),
-        .. solved.Results.SelectMany(result => Paragraphs(solved.Problem, result)),
-    ]).Where(paragraph => paragraph != "");
+    private IEnumerable<string> Paragraphs(SolvedProblem solved) =>
+        (
+            (string[])
+                [
+                    $"# {solved.Kind.Keyword()} {Escape(solved.Name ?? "")}".TrimEnd(),
+                    Fields(
+                        ("goal", solved.Goal.Keyword()),
+                        ("size", $"{solved.Problem.Instance.Rows} × {solved.Problem.Instance.Columns}"),
+                        ("status", IsAlwaysProved(solved.Problem) ? solved.Status.Keyword() : null),
+                        ("Z", IsAlwaysProved(solved.Problem) ? solved.Z : null),
+                        (
+                            "unique",
+                            solved.Kind == ProblemKind.Tour
+                                ? null
+                                : solved.IsUnique switch
+                                {
+                                    true => "yes",
+                                    false => "no",
+                                    null => null,
+                                }
+                        )
+                    ),
+                    Input(solved.Problem),
+                    .. solved.Results.SelectMany(result => Paragraphs(solved.Problem, result)),
+                ]
+        ).Where(paragraph => paragraph != "");
 
     private IEnumerable<string> Paragraphs(Problem problem, MethodResult result)
     {
@@ -63,7 +87,8 @@ internal sealed class SolutionFileWriter(StoredSolutions stored)
             Fields(
                 ("status", !isExact || IsAlwaysProved(problem) ? outcome.Status.Keyword() : null),
                 ("Z", outcome.Z is { } z ? problem.Total(z) : null),
-                ("bound", !isExact && outcome.Bound is { } bound ? problem.Total(bound) : null)),
+                ("bound", !isExact && outcome.Bound is { } bound ? problem.Total(bound) : null)
+            ),
             outcome.Plan.Count == 0 ? "" : Solution(problem, outcome),
         ];
     }

@@ -24,7 +24,8 @@ internal static class SolutionTables
         var lines = Lines(new TableFact("", problem.RowNames, problem.ColumnNames, problem.CostAt));
         if (problem.Kind == ProblemKind.Transport)
         {
-            lines = lines.Select((line, index) => (string[])[.. line, index == 0 ? "supply" : Written(problem.Amount(instance.Supply[index - 1]))])
+            lines = lines
+                .Select((line, index) => (string[])[.. line, index == 0 ? "supply" : Written(problem.Amount(instance.Supply[index - 1]))])
                 .Append(["demand", .. instance.Demand.Select(amount => Written(problem.Amount(amount))), ""]);
         }
 
@@ -50,15 +51,22 @@ internal static class SolutionTables
             ProblemKind.Transport => ["from", "to", "value", "amount"],
             _ => ["from", "to", "value"],
         };
-        var lines = outcome.Plan.Select(used => ((string[])
-        [
-            problem.RowNames[used.Row], problem.ColumnNames[used.Column],
-            Written(problem.Cost(problem.Instance.Costs[used.Cell]!.Value)), Written(problem.Amount(used.Amount)),
-        ])[..header.Length]);
+        var lines = outcome.Plan.Select(used =>
+            (
+                (string[])
+                    [
+                        problem.RowNames[used.Row],
+                        problem.ColumnNames[used.Column],
+                        Written(problem.Cost(problem.Instance.Costs[used.Cell]!.Value)),
+                        Written(problem.Amount(used.Amount)),
+                    ]
+            )[..header.Length]
+        );
         return Table([header, .. lines], textColumns: 2);
     }
 
-    private static IEnumerable<string[]> Lines(TableFact table) => table.Rows
-        .Select((name, row) => (string[])[name, .. table.Columns.Select((_, column) => Written(table.CellAt(row, column)))])
-        .Prepend(["", .. table.Columns]);
+    private static IEnumerable<string[]> Lines(TableFact table) =>
+        table
+            .Rows.Select((name, row) => (string[])[name, .. table.Columns.Select((_, column) => Written(table.CellAt(row, column)))])
+            .Prepend(["", .. table.Columns]);
 }

@@ -10,15 +10,26 @@ namespace MatrixLang.Rendering.SolutionFiles;
 internal sealed class StoredSolutions(string text)
 {
     private readonly Queue<List<List<string>>> sections = new(
-        text.Split("\n## ").Where(section => section.StartsWith(Method.Exact + "\n", StringComparison.Ordinal)).Select(section =>
-            section.Split("\n# ")[0].Split('\n').Where(line => line.StartsWith('|')).Skip(2).Select(SolutionFileSyntax.Cells).ToList()));
+        text.Split("\n## ")
+            .Where(section => section.StartsWith(Method.Exact + "\n", StringComparison.Ordinal))
+            .Select(section =>
+                section.Split("\n# ")[0].Split('\n').Where(line => line.StartsWith('|')).Skip(2).Select(SolutionFileSyntax.Cells).ToList()
+            )
+    );
 
     public static StoredSolutions None => new("");
 
     /// <summary>The next stored solution if it is feasible and as good as <paramref name="found"/>; otherwise that one.</summary>
     public Outcome KeepOrReplace(Problem problem, Outcome found) =>
-        sections.TryDequeue(out var rows) && ReadPlan(problem, rows) is { } plan && problem.FeasibleZ(plan) is { } z && !problem.Goal.Prefers(found.Z ?? z, z)
-            ? found with { Plan = plan, Z = z }
+        sections.TryDequeue(out var rows)
+        && ReadPlan(problem, rows) is { } plan
+        && problem.FeasibleZ(plan) is { } z
+        && !problem.Goal.Prefers(found.Z ?? z, z)
+            ? found with
+            {
+                Plan = plan,
+                Z = z,
+            }
             : found;
 
     private static List<Allocation>? ReadPlan(Problem problem, List<List<string>> lines)
@@ -28,8 +39,15 @@ internal sealed class StoredSolutions(string text)
         var plan = new List<Allocation>();
         foreach (var cells in lines)
         {
-            if (cells.Count < 3 || !rows.TryGetValue(cells[0], out var row) || !columns.TryGetValue(cells[1], out var column)
-                || NumberReader.Read(cells.ElementAtOrDefault(3) ?? "1", default, CommaUse.Unsettled, new DiagnosticBag())?.InUnits(problem.AmountScale) is not { } amount)
+            if (
+                cells.Count < 3
+                || !rows.TryGetValue(cells[0], out var row)
+                || !columns.TryGetValue(cells[1], out var column)
+                || NumberReader
+                    .Read(cells.ElementAtOrDefault(3) ?? "1", default, CommaUse.Unsettled, new DiagnosticBag())
+                    ?.InUnits(problem.AmountScale)
+                    is not { } amount
+            )
             {
                 return null;
             }

@@ -27,12 +27,20 @@ internal sealed class SvgCanvas
     public void Text(double x, double y, string text, string classes = "", int turn = 0)
     {
         var rotation = turn == 0 ? "" : $" transform=\"rotate({Number(turn)} {Number(x)} {Number(y)})\"";
-        body.Append(text == "" ? "" : $"<text x=\"{Number(x)}\" y=\"{Number(y + 4.5)}\"{Use(classes)}{rotation}>{WebUtility.HtmlEncode(text)}</text>");
+        body.Append(
+            text == ""
+                ? ""
+                : $"<text x=\"{Number(x)}\" y=\"{Number(y + 4.5)}\"{Use(classes)}{rotation}>{WebUtility.HtmlEncode(text)}</text>"
+        );
     }
 
-    public void Box(double x, double y, double width, double height, string classes, double radius = 0) => body.Append(
-        $"<rect x=\"{Number(x)}\" y=\"{Number(y)}\" width=\"{Number(width)}\" height=\"{Number(height)}\""
-        + (radius > 0 ? $" rx=\"{Number(radius)}\"" : "") + Use(classes) + "/>");
+    public void Box(double x, double y, double width, double height, string classes, double radius = 0) =>
+        body.Append(
+            $"<rect x=\"{Number(x)}\" y=\"{Number(y)}\" width=\"{Number(width)}\" height=\"{Number(height)}\""
+                + (radius > 0 ? $" rx=\"{Number(radius)}\"" : "")
+                + Use(classes)
+                + "/>"
+        );
 
     public void Group(string attribute, string value, Action draw)
     {
@@ -42,23 +50,31 @@ internal sealed class SvgCanvas
     }
 
     /// <summary>An area whose click leads to a place in the source.</summary>
-    public void Link(double x, double y, double width, double height, TextSpan source) => body.Append(
-        CultureInfo.InvariantCulture,
-        $"<rect x=\"{Number(x)}\" y=\"{Number(y)}\" width=\"{Number(width)}\" height=\"{Number(height)}\""
-        + $" data-source=\"{source.Line} {source.Start} {source.End}\"/>");
+    public void Link(double x, double y, double width, double height, TextSpan source) =>
+        body.Append(
+            CultureInfo.InvariantCulture,
+            $"<rect x=\"{Number(x)}\" y=\"{Number(y)}\" width=\"{Number(width)}\" height=\"{Number(height)}\""
+                + $" data-source=\"{source.Line} {source.Start} {source.End}\"/>"
+        );
 
     /// <summary>Lines through the points of each stroke.</summary>
     public void Lines(string classes, params IEnumerable<(double X, double Y)[]> strokes)
     {
-        var data = string.Concat(strokes.Select(points => "M" + string.Join(' ', points.Select(point => $"{Number(point.X)} {Number(point.Y)}"))));
+        var data = string.Concat(
+            strokes.Select(points => "M" + string.Join(' ', points.Select(point => $"{Number(point.X)} {Number(point.Y)}")))
+        );
         body.Append(data == "" ? "" : $"<path d=\"{data}\"{Use(classes)}/>");
     }
 
     /// <summary>The shape of the strongest of the marks, round a centre.</summary>
     public void Frame(Mark marks, double x, double y, double width, double height)
     {
-        var classes = marks.HasFlag(Mark.Entering) ? "entering" : marks.HasFlag(Mark.Leaving) ? "leaving"
-            : marks.HasFlag(Mark.Pivot) ? "pivot" : marks.HasFlag(Mark.Selected) ? "selected" : null;
+        var classes =
+            marks.HasFlag(Mark.Entering) ? "entering"
+            : marks.HasFlag(Mark.Leaving) ? "leaving"
+            : marks.HasFlag(Mark.Pivot) ? "pivot"
+            : marks.HasFlag(Mark.Selected) ? "selected"
+            : null;
         if (classes is not null)
         {
             Box(x - (width / 2), y - (height / 2), width, height, classes, classes == "pivot" ? height / 2 : 2);
@@ -73,7 +89,12 @@ internal sealed class SvgCanvas
     /// <summary>Changed cells get a tint, and a corner for those who cannot see the tint.</summary>
     public void Changed(IReadOnlyList<(double X, double Y, double Width, double Height)> boxes)
     {
-        Lines("changed", boxes.Select(box => new[] { (box.X, box.Y), (box.X + box.Width, box.Y), (box.X + box.Width, box.Y + box.Height), (box.X, box.Y + box.Height) }));
+        Lines(
+            "changed",
+            boxes.Select(box =>
+                new[] { (box.X, box.Y), (box.X + box.Width, box.Y), (box.X + box.Width, box.Y + box.Height), (box.X, box.Y + box.Height) }
+            )
+        );
         Lines("corner", boxes.Select(box => new[] { (box.X, box.Y), (box.X + 5, box.Y), (box.X, box.Y + 5) }));
     }
 
@@ -104,7 +125,12 @@ internal sealed class SvgCanvas
     {
         if (mark.HasFlag(Mark.Line))
         {
-            Lines(SvgGraph.ClassOf(mark), [[(x - 9, y), (x + 9, y)]]);
+            Lines(
+                SvgGraph.ClassOf(mark),
+                [
+                    [(x - 9, y), (x + 9, y)],
+                ]
+            );
             return;
         }
 

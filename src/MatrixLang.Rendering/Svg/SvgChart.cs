@@ -25,7 +25,14 @@ internal static class SvgChart
 
         canvas.Text(Left, 14, chart.Title, "start strong");
         canvas.Lines("grid", ticks.Select(tick => new (double, double)[] { (Left, Y(tick)), (Left + Width, Y(tick)) }));
-        ticks.ForEach(tick => canvas.Text(Left - 6, Y(tick), (chart.IsLogarithmic ? Math.Pow(10, tick) : tick).ToString("0.###", CultureInfo.InvariantCulture), "end faint"));
+        ticks.ForEach(tick =>
+            canvas.Text(
+                Left - 6,
+                Y(tick),
+                (chart.IsLogarithmic ? Math.Pow(10, tick) : tick).ToString("0.###", CultureInfo.InvariantCulture),
+                "end faint"
+            )
+        );
         foreach (var x in xs.Where((_, index) => index % ((xs.Count + 15) / 16) == 0))
         {
             canvas.Text(X(x), Top + Height + 14, $"{x}", "faint");

@@ -12,7 +12,10 @@ internal static class SvgFigures
     {
         var canvas = Draw(picture.Figure, null);
         canvas.Legend(picture.Figure.Legend, mayStandBeside: true);
-        return canvas.Finish(picture.Description, $"<style>svg{{{palette.Variables}}}{SvgStyle.Css(SvgStyle.Rules.Keys.Where(canvas.Classes.Contains))}</style>");
+        return canvas.Finish(
+            picture.Description,
+            $"<style>svg{{{palette.Variables}}}{SvgStyle.Css(SvgStyle.Rules.Keys.Where(canvas.Classes.Contains))}</style>"
+        );
     }
 
     /// <summary>An element for a page that has <see cref="SvgStyle"/> in its style sheet.</summary>

@@ -66,10 +66,18 @@ internal sealed class SvgFlowchart
     }
 
     /// <summary>How far aside a jump runs: past every jump on its side that it encloses.</summary>
-    private double Reach(FlowArrow jump) => Margin + (Lane * arrows.Count(other =>
-        other != jump && other.To != other.From + 1 && (other.To < other.From) == (jump.To < jump.From)
-        && Math.Min(other.From, other.To) >= Math.Min(jump.From, jump.To)
-        && Math.Max(other.From, other.To) <= Math.Max(jump.From, jump.To)));
+    private double Reach(FlowArrow jump) =>
+        Margin
+        + (
+            Lane
+            * arrows.Count(other =>
+                other != jump
+                && other.To != other.From + 1
+                && (other.To < other.From) == (jump.To < jump.From)
+                && Math.Min(other.From, other.To) >= Math.Min(jump.From, jump.To)
+                && Math.Max(other.From, other.To) <= Math.Max(jump.From, jump.To)
+            )
+        );
 
     private double Middle(int box) => (placed[box].Top + placed[box].Bottom) / 2;
 
@@ -83,10 +91,20 @@ internal sealed class SvgFlowchart
         else
         {
             (double, double)[] upper = [(left, middle), (left + Point, top), (right - Point, top), (right, middle)];
-            canvas.Lines("node", [[.. upper, (right - Point, bottom), (left + Point, bottom), upper[0]]]);
+            canvas.Lines(
+                "node",
+                [
+                    [.. upper, (right - Point, bottom), (left + Point, bottom), upper[0]],
+                ]
+            );
         }
 
-        canvas.Lines("pointer", [[(left + 5, middle - 5), (left + 12, middle), (left + 5, middle + 5)]]);
+        canvas.Lines(
+            "pointer",
+            [
+                [(left + 5, middle - 5), (left + 12, middle), (left + 5, middle + 5)],
+            ]
+        );
         foreach (var (index, line) in lines.Index())
         {
             canvas.Text(centre + 2, top + 13 + (index * LineHeight), line);

@@ -25,12 +25,24 @@ internal sealed class SvgGraph
     {
         (this.graph, this.canvas) = (graph, canvas);
         var count = graph.Nodes.Count;
-        namesFitInside = count <= (graph.Map is null ? MostWithNames : MostWithRoadLabels) && graph.Nodes.All(node => TextWidth.Of(node.Label) <= 2);
-        radius = namesFitInside ? 11 : count <= MostWithNames ? 5 : 2;
-        captions = [.. graph.Nodes.Select(node => count > MostWithNames ? "" : $"{(namesFitInside ? "" : TextWidth.Shorten(node.Label, LongestLabel))} {node.Note}".Trim())];
+        namesFitInside =
+            count <= (graph.Map is null ? MostWithNames : MostWithRoadLabels) && graph.Nodes.All(node => TextWidth.Of(node.Label) <= 2);
+        radius =
+            namesFitInside ? 11
+            : count <= MostWithNames ? 5
+            : 2;
+        captions =
+        [
+            .. graph.Nodes.Select(node =>
+                count > MostWithNames ? "" : $"{(namesFitInside ? "" : TextWidth.Shorten(node.Label, LongestLabel))} {node.Note}".Trim()
+            ),
+        ];
 
         var size = Math.Clamp(count * (graph.Map is null ? 22 : 30), 170, 440);
-        var (side, top) = (captions.Max(SvgCanvas.Measure) + radius + 14, captions.Any(caption => caption != "") ? radius + 24 : radius + 10);
+        var (side, top) = (
+            captions.Max(SvgCanvas.Measure) + radius + 14,
+            captions.Any(caption => caption != "") ? radius + 24 : radius + 10
+        );
         places = [.. graph.Places().Select(place => (side + (place.X * size), top + (place.Y * size)))];
         (canvas.Width, canvas.Height) = (places.Max(place => place.X) + side, places.Max(place => place.Y) + top);
         centre = (places.Average(place => place.X), places.Average(place => place.Y));
@@ -61,9 +73,12 @@ internal sealed class SvgGraph
     }
 
     public static string ClassOf(Mark marks) =>
-        marks.HasFlag(Mark.Entering) ? "new-road" : marks.HasFlag(Mark.Leaving) ? "old-road" : "line";
+        marks.HasFlag(Mark.Entering) ? "new-road"
+        : marks.HasFlag(Mark.Leaving) ? "old-road"
+        : "line";
 
-    private static double Length((double X, double Y) from, (double X, double Y) to) => Math.Max(0.01, double.Hypot(to.X - from.X, to.Y - from.Y));
+    private static double Length((double X, double Y) from, (double X, double Y) to) =>
+        Math.Max(0.01, double.Hypot(to.X - from.X, to.Y - from.Y));
 
     private static bool Overlaps((double X, double Y, double Width, double Height) box, (double X, double Y) spot, double width) =>
         2 * Math.Abs(box.X - spot.X) <= box.Width + width && 2 * Math.Abs(box.Y - spot.Y) <= box.Height + 12;
@@ -72,7 +87,14 @@ internal sealed class SvgGraph
     {
         var (node, at) = (graph.Nodes[index], places[index]);
         taken.Add((at.X, at.Y, 2 * radius, 2 * radius));
-        canvas.Box(at.X - radius, at.Y - radius, 2 * radius, 2 * radius, node.Marks.HasFlag(Mark.Pivot) ? "pivot" : "node", node.Marks.HasFlag(Mark.Pivot) ? 2 : radius);
+        canvas.Box(
+            at.X - radius,
+            at.Y - radius,
+            2 * radius,
+            2 * radius,
+            node.Marks.HasFlag(Mark.Pivot) ? "pivot" : "node",
+            node.Marks.HasFlag(Mark.Pivot) ? 2 : radius
+        );
         canvas.Text(at.X, at.Y, namesFitInside ? node.Label : "");
     }
 
@@ -96,9 +118,14 @@ internal sealed class SvgGraph
     /// <summary>Text over text cannot be read, so it counts for more than text over a road.</summary>
     private int Clutter((double X, double Y) spot, double width)
     {
-        bool Crosses(GraphEdge edge) => Enumerable.Range(1, 39).Select(part => part / 40.0).Any(share =>
-            2 * Math.Abs(double.Lerp(places[edge.From].X, places[edge.To].X, share) - spot.X) < width
-            && Math.Abs(double.Lerp(places[edge.From].Y, places[edge.To].Y, share) - spot.Y) < 7);
+        bool Crosses(GraphEdge edge) =>
+            Enumerable
+                .Range(1, 39)
+                .Select(part => part / 40.0)
+                .Any(share =>
+                    2 * Math.Abs(double.Lerp(places[edge.From].X, places[edge.To].X, share) - spot.X) < width
+                    && Math.Abs(double.Lerp(places[edge.From].Y, places[edge.To].Y, share) - spot.Y) < 7
+                );
         return (4 * taken.Count(box => Overlaps(box, spot, width))) + graph.Edges.Count(Crosses);
     }
 
@@ -106,7 +133,11 @@ internal sealed class SvgGraph
     private double FreeDirection(int node)
     {
         double Towards((double X, double Y) place) => Math.Atan2(place.Y - places[node].Y, place.X - places[node].X);
-        var roads = graph.Edges.Where(edge => edge.From == node || edge.To == node).Select(edge => Towards(places[edge.From + edge.To - node])).Order().ToList();
+        var roads = graph
+            .Edges.Where(edge => edge.From == node || edge.To == node)
+            .Select(edge => Towards(places[edge.From + edge.To - node]))
+            .Order()
+            .ToList();
         if (graph.Map is null || roads.Count == 0)
         {
             return Towards(centre) + Math.PI;
@@ -121,7 +152,9 @@ internal sealed class SvgGraph
     {
         var (from, to) = Ends(edge);
         var width = (edge.Label.Length * SvgStyle.SmallCharacterWidth) + 4;
-        var spots = ((double[])[0.5, 0.36, 0.64, 0.24, 0.76]).Select(share => (X: from.X + ((to.X - from.X) * share), Y: from.Y + ((to.Y - from.Y) * share)));
+        var spots = ((double[])[0.5, 0.36, 0.64, 0.24, 0.76]).Select(share =>
+            (X: from.X + ((to.X - from.X) * share), Y: from.Y + ((to.Y - from.Y) * share))
+        );
         foreach (var (x, y) in spots.Where(spot => taken.All(box => !Overlaps(box, spot, width))).Take(1))
         {
             canvas.Box(x - (width / 2), y - 6, width, 12, "paper", 3);
@@ -135,10 +168,14 @@ internal sealed class SvgGraph
     {
         var (from, to) = (places[edge.From], places[edge.To]);
         var (dx, dy) = ((to.X - from.X) / Length(from, to), (to.Y - from.Y) / Length(from, to));
-        var aside = graph.Nodes.Count <= MostWithNames && graph.Edges.Any(other => other.From == edge.To && other.To == edge.From) ? Math.Min(7, radius) : 0;
+        var aside =
+            graph.Nodes.Count <= MostWithNames && graph.Edges.Any(other => other.From == edge.To && other.To == edge.From)
+                ? Math.Min(7, radius)
+                : 0;
         return (
             (from.X + (dx * radius) - (dy * aside), from.Y + (dy * radius) + (dx * aside)),
-            (to.X - (dx * (radius + 1)) - (dy * aside), to.Y - (dy * (radius + 1)) + (dx * aside)));
+            (to.X - (dx * (radius + 1)) - (dy * aside), to.Y - (dy * (radius + 1)) + (dx * aside))
+        );
     }
 
     private (double, double)[] Arrowhead(GraphEdge edge)

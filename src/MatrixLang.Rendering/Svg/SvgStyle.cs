@@ -8,39 +8,41 @@ internal static class SvgStyle
 
     public const double SmallCharacterWidth = 6.1;
 
-    public static IReadOnlyDictionary<string, string> Rules { get; } = new Dictionary<string, string>
-    {
-        ["figure"] = "font:13px Consolas,Menlo,'DejaVu Sans Mono',monospace;fill:var(--ink);text-anchor:middle",
-        ["paper"] = "fill:var(--paper)",
-        ["grid"] = "fill:none;stroke:var(--grid)",
-        ["faint"] = "fill:var(--faint)",
-        ["strong"] = "font-weight:700",
-        ["small"] = "font-size:10px",
-        ["halo"] = "stroke:var(--paper);stroke-width:3;stroke-linejoin:round;paint-order:stroke",
-        ["start"] = "text-anchor:start",
-        ["end"] = "text-anchor:end",
-        ["changed"] = "fill:var(--tint)",
-        ["corner"] = "fill:var(--pivot)",
-        ["selected"] = "fill:var(--fill);stroke:var(--good);stroke-width:1.5",
-        ["entering"] = "fill:var(--fill);stroke:var(--good);stroke-width:2",
-        ["ring"] = "fill:none;stroke:var(--good);stroke-width:1.5",
-        ["leaving"] = "fill:var(--paper);stroke:var(--bad);stroke-width:1.5;stroke-dasharray:4 3",
-        ["pivot"] = "fill:var(--paper);stroke:var(--pivot);stroke-width:2",
-        ["band"] = "fill:var(--line);opacity:.16",
-        ["line"] = "fill:none;stroke:var(--line);stroke-width:2",
-        ["path"] = "fill:none;stroke:var(--pivot);stroke-width:2",
-        ["node"] = "fill:var(--paper);stroke:var(--faint);stroke-width:1.5",
-        ["branch"] = "fill:none;stroke:var(--faint)",
-        ["new-road"] = "fill:none;stroke:var(--good);stroke-width:4",
-        ["old-road"] = "fill:none;stroke:var(--bad);stroke-width:1.5;stroke-dasharray:4 3",
-        ["solid"] = "stroke-dasharray:none;stroke-width:2",
-        ["series"] = "fill:none;stroke:currentColor;stroke-width:1.5",
-        ["symbol"] = "fill:currentColor",
-        ["blue"] = "color:var(--line)",
-        ["green"] = "color:var(--good)",
-        ["amber"] = "color:var(--pivot)",
-        ["red"] = "color:var(--bad)",
-    };
+    public static IReadOnlyDictionary<string, string> Rules { get; } =
+        new Dictionary<string, string>
+        {
+            ["figure"] = "font:13px Consolas,Menlo,'DejaVu Sans Mono',monospace;fill:var(--ink);text-anchor:middle",
+            ["paper"] = "fill:var(--paper)",
+            ["grid"] = "fill:none;stroke:var(--grid)",
+            ["faint"] = "fill:var(--faint)",
+            ["strong"] = "font-weight:700",
+            ["small"] = "font-size:10px",
+            ["halo"] = "stroke:var(--paper);stroke-width:3;stroke-linejoin:round;paint-order:stroke",
+            ["start"] = "text-anchor:start",
+            ["end"] = "text-anchor:end",
+            ["changed"] = "fill:var(--tint)",
+            ["corner"] = "fill:var(--pivot)",
+            ["selected"] = "fill:var(--fill);stroke:var(--good);stroke-width:1.5",
+            ["entering"] = "fill:var(--fill);stroke:var(--good);stroke-width:2",
+            ["ring"] = "fill:none;stroke:var(--good);stroke-width:1.5",
+            ["leaving"] = "fill:var(--paper);stroke:var(--bad);stroke-width:1.5;stroke-dasharray:4 3",
+            ["pivot"] = "fill:var(--paper);stroke:var(--pivot);stroke-width:2",
+            ["band"] = "fill:var(--line);opacity:.16",
+            ["line"] = "fill:none;stroke:var(--line);stroke-width:2",
+            ["path"] = "fill:none;stroke:var(--pivot);stroke-width:2",
+            ["node"] = "fill:var(--paper);stroke:var(--faint);stroke-width:1.5",
+            ["branch"] = "fill:none;stroke:var(--faint)",
+            ["new-road"] = "fill:none;stroke:var(--good);stroke-width:4",
+            ["old-road"] = "fill:none;stroke:var(--bad);stroke-width:1.5;stroke-dasharray:4 3",
+            ["solid"] = "stroke-dasharray:none;stroke-width:2",
+            ["series"] = "fill:none;stroke:currentColor;stroke-width:1.5",
+            ["symbol"] = "fill:currentColor",
+            ["blue"] = "color:var(--line)",
+            ["green"] = "color:var(--good)",
+            ["amber"] = "color:var(--pivot)",
+            ["red"] = "color:var(--bad)",
+        };
 
-    public static string Css(IEnumerable<string> classes, string scope = "") => string.Concat(classes.Select(name => $"{scope}.{name}{{{Rules[name]}}}"));
+    public static string Css(IEnumerable<string> classes, string scope = "") =>
+        string.Concat(classes.Select(name => $"{scope}.{name}{{{Rules[name]}}}"));
 }

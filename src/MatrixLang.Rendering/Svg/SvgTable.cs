@@ -40,11 +40,20 @@ internal sealed class SvgTable
         edges = [Math.Ceiling(rowLabels.Max(SvgCanvas.Measure)) + (2 * Padding) + Overhang];
         for (var column = 0; column < columnLabels.Count; column++)
         {
-            var width = Math.Max(column < table.Columns ? cellWidth : cells.Max(row => Width(row[column])), isSlanted ? 0 : labelWidths[column]);
+            var width = Math.Max(
+                column < table.Columns ? cellWidth : cells.Max(row => Width(row[column])),
+                isSlanted ? 0 : labelWidths[column]
+            );
             edges.Add(edges[^1] + (2 * Math.Ceiling(width / 2)));
         }
 
-        canvas.Width = Padding + Overhang + Math.Max(edges[^1], isSlanted ? columnLabels.Index().Max(label => X(label.Index) + (SvgCanvas.Measure(label.Item) * 0.72)) : 0);
+        canvas.Width =
+            Padding
+            + Overhang
+            + Math.Max(
+                edges[^1],
+                isSlanted ? columnLabels.Index().Max(label => X(label.Index) + (SvgCanvas.Measure(label.Item) * 0.72)) : 0
+            );
         canvas.Height = Top(cells.Length) + Padding + Overhang;
     }
 
@@ -53,12 +62,30 @@ internal sealed class SvgTable
 
     public void Draw(Func<Cell, TextSpan?>? sourceOf)
     {
-        canvas.Changed([.. Cells.Where(at => at.Cell.Marks.HasFlag(Mark.Changed)).Select(at => (edges[at.Column], Top(at.Row), WidthOf(at.Column), (double)rowHeight))]);
-        canvas.Lines("grid", Enumerable.Range(0, table.Rows + 1).Select(row => new[] { (edges[0], Top(row)), (edges[table.Columns], Top(row)) })
-            .Concat(edges.Take(table.Columns + 1).Select(x => new[] { (x, top), (x, Top(table.Rows)) })));
+        canvas.Changed(
+            [
+                .. Cells
+                    .Where(at => at.Cell.Marks.HasFlag(Mark.Changed))
+                    .Select(at => (edges[at.Column], Top(at.Row), WidthOf(at.Column), (double)rowHeight)),
+            ]
+        );
+        canvas.Lines(
+            "grid",
+            Enumerable
+                .Range(0, table.Rows + 1)
+                .Select(row => new[] { (edges[0], Top(row)), (edges[table.Columns], Top(row)) })
+                .Concat(edges.Take(table.Columns + 1).Select(x => new[] { (x, top), (x, Top(table.Rows)) }))
+        );
         DrawCoveringLines();
-        canvas.Lines("path", table.Path.Zip(table.Path.Skip(1), (from, to) => from.Row == to.Row ? Along(from.Row, from.Column, to.Column) : Down(from.Column, from.Row, to.Row))
-            .SelectMany(strokes => strokes));
+        canvas.Lines(
+            "path",
+            table
+                .Path.Zip(
+                    table.Path.Skip(1),
+                    (from, to) => from.Row == to.Row ? Along(from.Row, from.Column, to.Column) : Down(from.Column, from.Row, to.Row)
+                )
+                .SelectMany(strokes => strokes)
+        );
         DrawLabels();
         foreach (var (row, column, cell) in Cells)
         {
@@ -93,9 +120,18 @@ internal sealed class SvgTable
 
     private void DrawCell(int row, int column, FigureCell cell)
     {
-        var classes = cell.Marks.HasFlag(Mark.Muted) ? "faint" : (cell.Marks & ~Mark.Changed) != Mark.None ? "strong" : "";
+        var classes =
+            cell.Marks.HasFlag(Mark.Muted) ? "faint"
+            : (cell.Marks & ~Mark.Changed) != Mark.None ? "strong"
+            : "";
         var start = X(column) - (TextWidthOf(cell) / 2);
-        canvas.Frame(cell.Marks, X(column), Y(row), Math.Min(WidthOf(column) - 5, Math.Max(26, TextWidthOf(cell) + 12)), LowRow - (table.HasCornerNotes ? 7 : 5));
+        canvas.Frame(
+            cell.Marks,
+            X(column),
+            Y(row),
+            Math.Min(WidthOf(column) - 5, Math.Max(26, TextWidthOf(cell) + 12)),
+            LowRow - (table.HasCornerNotes ? 7 : 5)
+        );
         canvas.Text(start + (SvgCanvas.Measure(cell.Text) / 2), Y(row), cell.Text, classes);
         if (table.HasCornerNotes)
         {
@@ -108,11 +144,15 @@ internal sealed class SvgTable
     }
 
     /// <summary>A line between two cells of a row. It breaks at each number, because a struck-out 0 cannot be read.</summary>
-    private IEnumerable<(double, double)[]> Along(int row, int from, int to) => Enumerable.Range(Math.Min(from, to), Math.Abs(to - from))
-        .Select(column => new[] { (X(column) + HalfText(row, column), Y(row)), (X(column + 1) - HalfText(row, column + 1), Y(row)) });
+    private IEnumerable<(double, double)[]> Along(int row, int from, int to) =>
+        Enumerable
+            .Range(Math.Min(from, to), Math.Abs(to - from))
+            .Select(column => new[] { (X(column) + HalfText(row, column), Y(row)), (X(column + 1) - HalfText(row, column + 1), Y(row)) });
 
-    private IEnumerable<(double, double)[]> Down(int column, int from, int to) => Enumerable.Range(Math.Min(from, to), Math.Abs(to - from))
-        .Select(row => new[] { (X(column), Y(row) + HalfHeight(row, column)), (X(column), Y(row + 1) - HalfHeight(row + 1, column)) });
+    private IEnumerable<(double, double)[]> Down(int column, int from, int to) =>
+        Enumerable
+            .Range(Math.Min(from, to), Math.Abs(to - from))
+            .Select(row => new[] { (X(column), Y(row) + HalfHeight(row, column)), (X(column), Y(row + 1) - HalfHeight(row + 1, column)) });
 
     private void DrawCoveringLines()
     {
@@ -148,7 +188,13 @@ internal sealed class SvgTable
 
         for (var column = 0; column < columnLabels.Count; column++)
         {
-            canvas.Text(X(column), top - (isSlanted ? 10 : 14), columnLabels[column], isSlanted ? "faint start" : "faint", isSlanted ? -45 : 0);
+            canvas.Text(
+                X(column),
+                top - (isSlanted ? 10 : 14),
+                columnLabels[column],
+                isSlanted ? "faint start" : "faint",
+                isSlanted ? -45 : 0
+            );
         }
     }
 }

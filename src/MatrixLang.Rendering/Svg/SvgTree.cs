@@ -15,17 +15,32 @@ internal static class SvgTree
     {
         var outline = tree.Outline();
         var labels = outline.ConvertAll(entry => Lines(entry.Node.Label));
-        var width = 14 + Math.Max(
-            labels.SelectMany(lines => lines).Max(line => TextWidth.Of(line)) * SvgStyle.SmallCharacterWidth,
-            outline.Max(entry => SvgCanvas.Measure(entry.Node.Value)));
+        var width =
+            14
+            + Math.Max(
+                labels.SelectMany(lines => lines).Max(line => TextWidth.Of(line)) * SvgStyle.SmallCharacterWidth,
+                outline.Max(entry => SvgCanvas.Measure(entry.Node.Value))
+            );
         var height = 19 + (labels.Max(lines => lines.Length) * LineHeight);
         var slots = Slots(outline);
         var (half, leftmost) = (height / 2.0, slots.Min());
-        var centres = outline.Select((entry, index) => (
-            X: Padding + (width / 2) + ((slots[index] - leftmost) * (width + 8)),
-            Y: Padding + half + (entry.Depth * (height + LevelGap)))).ToList();
-        canvas.Lines("branch", centres.Zip(outline).Skip(1).Select(child => (From: centres[child.Second.Parent], To: child.First))
-            .Select(branch => new[] { (branch.From.X, branch.From.Y + half), (branch.To.X, branch.To.Y - half) }));
+        var centres = outline
+            .Select(
+                (entry, index) =>
+                    (
+                        X: Padding + (width / 2) + ((slots[index] - leftmost) * (width + 8)),
+                        Y: Padding + half + (entry.Depth * (height + LevelGap))
+                    )
+            )
+            .ToList();
+        canvas.Lines(
+            "branch",
+            centres
+                .Zip(outline)
+                .Skip(1)
+                .Select(child => (From: centres[child.Second.Parent], To: child.First))
+                .Select(branch => new[] { (branch.From.X, branch.From.Y + half), (branch.To.X, branch.To.Y - half) })
+        );
         foreach (var (index, (node, _, _)) in outline.Index())
         {
             var (x, y) = centres[index];
@@ -58,7 +73,13 @@ internal static class SvgTree
             var placed = new List<int>();
             foreach (var subtree in children[node].Select(Place))
             {
-                var shift = (from left in placed join right in subtree on outline[left].Depth equals outline[right].Depth select slots[left] + 1 - slots[right]).DefaultIfEmpty().Max();
+                var shift = (
+                    from left in placed
+                    join right in subtree on outline[left].Depth equals outline[right].Depth
+                    select slots[left] + 1 - slots[right]
+                )
+                    .DefaultIfEmpty()
+                    .Max();
                 subtree.ForEach(member => slots[member] += shift);
                 placed.AddRange(subtree);
             }

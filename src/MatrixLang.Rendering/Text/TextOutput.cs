@@ -10,7 +10,12 @@ internal sealed partial class TextOutput(bool useBold = false)
 {
     private const int LineWidth = 100;
 
-    public string Write(IEnumerable<Block> blocks) => string.Concat(blocks.Where(block => block is not Picture { IsOptional: true }).Select((block, index) => (index == 0 ? "" : "\n") + Write(block)));
+    public string Write(IEnumerable<Block> blocks) =>
+        string.Concat(
+            blocks
+                .Where(block => block is not Picture { IsOptional: true })
+                .Select((block, index) => (index == 0 ? "" : "\n") + Write(block))
+        );
 
     /// <summary>Keeps <c>p = 5</c> and <c>A → B</c> on one line.</summary>
     [GeneratedRegex("(?<![=→]) (?![=→])")]

@@ -59,7 +59,10 @@ internal sealed class DocumentVersion : IDisposable
             // Small problems first, so that a large one does not keep their results waiting.
             foreach (var (index, read) in bound.Problems.Index().OrderBy(entry => entry.Item.Problem?.Instance.Rows ?? 0))
             {
-                progress.Finish(index, read.Problem is { } problem ? new ProblemSolver(problem, SolveSettings.Default, Superseded).Solve() : null);
+                progress.Finish(
+                    index,
+                    read.Problem is { } problem ? new ProblemSolver(problem, SolveSettings.Default, Superseded).Solve() : null
+                );
             }
         }
         catch (OperationCanceledException)

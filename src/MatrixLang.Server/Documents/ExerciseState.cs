@@ -10,19 +10,27 @@ internal sealed class ExerciseState
 {
     private readonly ConcurrentDictionary<DocumentUri, Asked> documents = new();
 
-    public bool IsConcealed(DocumentUri uri, ProblemSyntax problem) => problem.IsExercise && documents.GetValueOrDefault(uri)?.Revealed.GetValueOrDefault(KeyOf(problem)) != true;
+    public bool IsConcealed(DocumentUri uri, ProblemSyntax problem) =>
+        problem.IsExercise && documents.GetValueOrDefault(uri)?.Revealed.GetValueOrDefault(KeyOf(problem)) != true;
 
     /// <summary>The diagnostics of a document, unguarded in the exercises whose solutions are shown.</summary>
-    public IEnumerable<Diagnostic> Visible(DocumentUri uri, AsgnDocument document) => document.Diagnostics.Select(diagnostic =>
-        diagnostic.Unguarded == diagnostic || IsConcealed(uri, document.Bound.Problems[document.Bound.IndexAt(diagnostic.Span.Line)!.Value].Syntax) ? diagnostic : diagnostic.Unguarded);
+    public IEnumerable<Diagnostic> Visible(DocumentUri uri, AsgnDocument document) =>
+        document.Diagnostics.Select(diagnostic =>
+            diagnostic.Unguarded == diagnostic
+            || IsConcealed(uri, document.Bound.Problems[document.Bound.IndexAt(diagnostic.Span.Line)!.Value].Syntax)
+                ? diagnostic
+                : diagnostic.Unguarded
+        );
 
-    public void ToggleSolution(DocumentUri uri, ProblemSyntax problem) => Of(uri).Revealed.AddOrUpdate(KeyOf(problem), true, (_, isRevealed) => !isRevealed);
+    public void ToggleSolution(DocumentUri uri, ProblemSyntax problem) =>
+        Of(uri).Revealed.AddOrUpdate(KeyOf(problem), true, (_, isRevealed) => !isRevealed);
 
     /// <summary>The index of the hint to give: the next stronger one for as long as the student is stuck at the same place.</summary>
     public int NextHint(DocumentUri uri, IReadOnlyList<string> hints)
     {
         var asked = Of(uri);
-        asked.Last = asked.Last is var (earlier, index) && earlier.SequenceEqual(hints) ? (hints, Math.Min(index + 1, hints.Count - 1)) : (hints, 0);
+        asked.Last =
+            asked.Last is var (earlier, index) && earlier.SequenceEqual(hints) ? (hints, Math.Min(index + 1, hints.Count - 1)) : (hints, 0);
         return asked.Last.Value.Index;
     }
 

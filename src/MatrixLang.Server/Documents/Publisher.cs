@@ -69,13 +69,33 @@ internal sealed class Publisher(Workspace workspace, EditorSettings settings, Ex
 
     private void Publish(DocumentVersion version, AsgnDocument document)
     {
-        var diagnostics = new Container<LspDiagnostic>(exercises.Visible(version.Uri, document).Select(diagnostic => diagnostic.ToLsp(settings.Catalog)));
-        workspace.IfCurrent(version, () => editor.TextDocument.PublishDiagnostics(new() { Uri = version.Uri, Version = version.Number, Diagnostics = diagnostics }));
+        var diagnostics = new Container<LspDiagnostic>(
+            exercises.Visible(version.Uri, document).Select(diagnostic => diagnostic.ToLsp(settings.Catalog))
+        );
+        workspace.IfCurrent(
+            version,
+            () =>
+                editor.TextDocument.PublishDiagnostics(
+                    new()
+                    {
+                        Uri = version.Uri,
+                        Version = version.Number,
+                        Diagnostics = diagnostics,
+                    }
+                )
+        );
         if (settings.HasPanel)
         {
-            var chosen = document.Problems.Where(solved => !exercises.IsConcealed(version.Uri, solved.Problem.Syntax))
-                .SelectMany(solved => solved.Best.Outcome.Plan.Select(used => solved.Problem.CellSpan(used.Cell)?.ToRange())).OfType<Range>().Distinct().ToList();
-            workspace.IfCurrent(version, () => editor.SendNotification("matrixlang/highlights", new HighlightsParams(version.Uri, version.Number, chosen)));
+            var chosen = document
+                .Problems.Where(solved => !exercises.IsConcealed(version.Uri, solved.Problem.Syntax))
+                .SelectMany(solved => solved.Best.Outcome.Plan.Select(used => solved.Problem.CellSpan(used.Cell)?.ToRange()))
+                .OfType<Range>()
+                .Distinct()
+                .ToList();
+            workspace.IfCurrent(
+                version,
+                () => editor.SendNotification("matrixlang/highlights", new HighlightsParams(version.Uri, version.Number, chosen))
+            );
         }
     }
 }

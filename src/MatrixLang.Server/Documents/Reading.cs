@@ -12,7 +12,10 @@ internal sealed class Reading
     public Reading(BoundDocument bound)
     {
         Bound = bound;
-        promises = [.. bound.Problems.Select(_ => new TaskCompletionSource<SolvedProblem?>(TaskCreationOptions.RunContinuationsAsynchronously))];
+        promises =
+        [
+            .. bound.Problems.Select(_ => new TaskCompletionSource<SolvedProblem?>(TaskCreationOptions.RunContinuationsAsynchronously)),
+        ];
         finished = new SolvedProblem?[promises.Count];
         Solutions = promises.ConvertAll(promise => promise.Task);
     }

@@ -15,7 +15,9 @@ internal sealed class SyncHandler(Workspace workspace, Publisher publisher, Exer
 
     public override Task<Unit> Handle(DidOpenTextDocumentParams request, CancellationToken cancellationToken)
     {
-        publisher.Follow(workspace.Update(request.TextDocument.Uri, request.TextDocument.Version, new SourceText(request.TextDocument.Text)));
+        publisher.Follow(
+            workspace.Update(request.TextDocument.Uri, request.TextDocument.Version, new SourceText(request.TextDocument.Text))
+        );
         return Unit.Task;
     }
 
@@ -23,7 +25,9 @@ internal sealed class SyncHandler(Workspace workspace, Publisher publisher, Exer
     {
         if (workspace.Find(request.TextDocument.Uri) is { } before)
         {
-            publisher.Follow(workspace.Update(before.Uri, request.TextDocument.Version, request.ContentChanges.Aggregate(before.Source, Apply)));
+            publisher.Follow(
+                workspace.Update(before.Uri, request.TextDocument.Version, request.ContentChanges.Aggregate(before.Source, Apply))
+            );
         }
 
         return Unit.Task;
@@ -40,7 +44,9 @@ internal sealed class SyncHandler(Workspace workspace, Publisher publisher, Exer
     }
 
     protected override TextDocumentSyncRegistrationOptions CreateRegistrationOptions(
-        TextSynchronizationCapability capability, ClientCapabilities clientCapabilities) => new() { Change = TextDocumentSyncKind.Incremental };
+        TextSynchronizationCapability capability,
+        ClientCapabilities clientCapabilities
+    ) => new() { Change = TextDocumentSyncKind.Incremental };
 
     private static SourceText Apply(SourceText source, TextDocumentContentChangeEvent change)
     {

@@ -83,14 +83,16 @@ internal sealed class Workspace : IDisposable
 
     /// <summary>Answers a request that needs the document read but not solved.</summary>
     public Task<T?> AnswerUnsolvedAsync<T>(DocumentUri uri, Func<BoundDocument, T?> answer, CancellationToken cancellation)
-        where T : class => AnswerAsync(
+        where T : class =>
+        AnswerAsync(
             uri,
             async version =>
             {
                 var reading = await version.ReadAsync();
                 return await Task.Run(() => answer(reading.Bound));
             },
-            cancellation);
+            cancellation
+        );
 
     /// <summary>Answers a request that names no position, and so can start again on the next version.</summary>
     public async Task<T?> AnswerFromLatestAsync<T>(DocumentUri uri, Func<DocumentVersion, Task<T?>> answer, CancellationToken cancellation)

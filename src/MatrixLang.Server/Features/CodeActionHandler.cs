@@ -24,35 +24,59 @@ internal sealed class CodeActionHandler(Workspace workspace, EditorSettings sett
     {
         var writer = new WorkWriter(solved);
         return new[] { (Key: "action.next-step", Edit: writer.NextBlank()), (Key: "action.whole-working", Edit: writer.Rest()) }
-            .Where(action => action.Edit is not null).Select(action => new Fix(new Message(action.Key), [action.Edit!]));
+            .Where(action => action.Edit is not null)
+            .Select(action => new Fix(new Message(action.Key), [action.Edit!]));
     }
 
     private async Task<CommandOrCodeActionContainer?> ActionsAsync(DocumentVersion version, CodeActionParams request)
     {
         var reading = await version.SettledAsync(Publisher.Patience * 2);
         bool IsWanted(CodeActionKind kind) => request.Context?.Only?.Any(wanted => wanted == kind) != false;
-        return await Task.Run(() => new CommandOrCodeActionContainer(
-            (IsWanted(CodeActionKind.QuickFix) ? QuickFixes(version, reading, request.Range) : [])
-            .Concat(IsWanted(CodeActionKind.Refactor) ? Changes(version, reading, request.Range.Start.Line) : [])
-            .Select(action => new CommandOrCodeAction(action))));
+        return await Task.Run(() =>
+            new CommandOrCodeActionContainer(
+                (IsWanted(CodeActionKind.QuickFix) ? QuickFixes(version, reading, request.Range) : [])
+                    .Concat(IsWanted(CodeActionKind.Refactor) ? Changes(version, reading, request.Range.Start.Line) : [])
+                    .Select(action => new CommandOrCodeAction(action))
+            )
+        );
     }
 
     private CodeAction Action(DocumentVersion version, Fix fix, CodeActionKind kind) =>
-        new() { Title = ProblemCommands.AsText(settings.Catalog[fix.Title]), Kind = kind, Edit = Protocol.Edit(version.Uri, fix.Edits) };
+        new()
+        {
+            Title = ProblemCommands.AsText(settings.Catalog[fix.Title]),
+            Kind = kind,
+            Edit = Protocol.Edit(version.Uri, fix.Edits),
+        };
 
     private IEnumerable<CodeAction> QuickFixes(DocumentVersion version, Reading reading, Range range)
     {
-        var fixes = from diagnostic in exercises.Visible(version.Uri, reading.SoFar())
-                    where diagnostic.Span.ToRange().IntersectsOrTouches(range)
-                    from fix in diagnostic.Fixes
-                    select Action(version, fix, CodeActionKind.QuickFix) with { Diagnostics = new(diagnostic.ToLsp(settings.Catalog)), IsPreferred = diagnostic.Fixes.Count == 1 };
-        if (reading.Bound.IndexAt(range.Start.Line) is not { } index || reading.Bound.Problems[index].Syntax is { IsExercise: false, HasWork: false })
+        var fixes =
+            from diagnostic in exercises.Visible(version.Uri, reading.SoFar())
+            where diagnostic.Span.ToRange().IntersectsOrTouches(range)
+            from fix in diagnostic.Fixes
+            select Action(version, fix, CodeActionKind.QuickFix) with
+            {
+                Diagnostics = new(diagnostic.ToLsp(settings.Catalog)),
+                IsPreferred = diagnostic.Fixes.Count == 1,
+            };
+        if (
+            reading.Bound.IndexAt(range.Start.Line) is not { } index
+            || reading.Bound.Problems[index].Syntax is { IsExercise: false, HasWork: false }
+        )
         {
             return fixes;
         }
 
         var title = settings.Catalog.Say("action.hint");
-        return fixes.Append(new CodeAction { Title = title, Kind = CodeActionKind.QuickFix, Command = ProblemCommands.Create(ProblemCommands.Hint, title, version.Uri, index) });
+        return fixes.Append(
+            new CodeAction
+            {
+                Title = title,
+                Kind = CodeActionKind.QuickFix,
+                Command = ProblemCommands.Create(ProblemCommands.Hint, title, version.Uri, index),
+            }
+        );
     }
 
     private IEnumerable<CodeAction> Changes(DocumentVersion version, Reading reading, int line)

@@ -12,14 +12,16 @@ using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 namespace MatrixLang.Server.Features;
 
 /// <summary>Above each problem: Z, the methods and the solution, or what an exercise shows instead. A click opens the whole trace.</summary>
-internal sealed class CodeLensHandler(Workspace workspace, EditorSettings settings, ExerciseState exercises, SolutionFiles solutionFiles) : ICodeLensHandler
+internal sealed class CodeLensHandler(Workspace workspace, EditorSettings settings, ExerciseState exercises, SolutionFiles solutionFiles)
+    : ICodeLensHandler
 {
     private const int LongestSolution = 90;
 
     /// <summary>Working that has gone further down than this gets the help repeated where the student is.</summary>
     private const int LinesInSight = 15;
 
-    public CodeLensRegistrationOptions GetRegistrationOptions(CodeLensCapability capability, ClientCapabilities clientCapabilities) => new();
+    public CodeLensRegistrationOptions GetRegistrationOptions(CodeLensCapability capability, ClientCapabilities clientCapabilities) =>
+        new();
 
     public Task<CodeLensContainer?> Handle(CodeLensParams request, CancellationToken cancellationToken) =>
         workspace.AnswerFromLatestAsync(request.TextDocument.Uri, LensesAsync, cancellationToken);
@@ -28,19 +30,38 @@ internal sealed class CodeLensHandler(Workspace workspace, EditorSettings settin
     {
         // An editor that cannot be told to ask again has to wait for the result.
         var reading = await version.SettledAsync(settings.RefreshesLenses ? Publisher.Patience * 2 : Timeout.InfiniteTimeSpan);
-        return new(reading.Bound.Problems.SelectMany((problem, index) =>
-        {
-            var lenses = reading.Finished(index) is { } solved
-                ? Lenses(solved, exercises.IsConcealed(version.Uri, problem.Syntax))
-                : [new Lens(problem.Syntax.FirstLine, settings.Catalog.Say(problem.Problem is null ? "editor.has-errors" : "editor.solving"))];
-            lenses = index == 0 && solutionFiles.IsStale(version.Uri, reading) ? Stale(problem.Syntax.FirstLine).Concat(lenses) : lenses;
-            return lenses.Select(lens => new CodeLens { Range = lens.Line.ToRange(), Command = ProblemCommands.Create(lens.Command, lens.Title, version.Uri, index) });
-        }));
+        return new(
+            reading.Bound.Problems.SelectMany(
+                (problem, index) =>
+                {
+                    var lenses = reading.Finished(index) is { } solved
+                        ? Lenses(solved, exercises.IsConcealed(version.Uri, problem.Syntax))
+                        :
+                        [
+                            new Lens(
+                                problem.Syntax.FirstLine,
+                                settings.Catalog.Say(problem.Problem is null ? "editor.has-errors" : "editor.solving")
+                            ),
+                        ];
+                    lenses =
+                        index == 0 && solutionFiles.IsStale(version.Uri, reading) ? Stale(problem.Syntax.FirstLine).Concat(lenses) : lenses;
+                    return lenses.Select(lens => new CodeLens
+                    {
+                        Range = lens.Line.ToRange(),
+                        Command = ProblemCommands.Create(lens.Command, lens.Title, version.Uri, index),
+                    });
+                }
+            )
+        );
     }
 
     private IEnumerable<Lens> Lenses(SolvedProblem solved, bool isConcealed)
     {
-        var (catalog, top, work) = (settings.Catalog, solved.Problem.Syntax.FirstLine, new WorkReport(solved, settings.Catalog, isConcealed));
+        var (catalog, top, work) = (
+            settings.Catalog,
+            solved.Problem.Syntax.FirstLine,
+            new WorkReport(solved, settings.Catalog, isConcealed)
+        );
         var titles = (isConcealed ? [catalog.Say("exercise.title")] : Results(solved)).Concat(work.Summary());
         List<Lens> help = solved.Problem.IsExercise || !solved.Work.IsEmpty ? [.. Help(solved, top)] : [];
         var lastWork = solved.Work.All.LastOrDefault()?.Syntax.Span;
@@ -48,17 +69,21 @@ internal sealed class CodeLensHandler(Workspace workspace, EditorSettings settin
         [
             .. titles.Select(title => new Lens(top, title, settings.HasPanel ? ProblemCommands.ShowTrace : ProblemCommands.OpenTrace)),
             .. help,
-            .. solved.Problem.IsExercise ? [new Lens(top, catalog.Say(isConcealed ? "action.reveal" : "action.conceal"), ProblemCommands.ToggleSolution)] : Array.Empty<Lens>(),
-            .. solved.Work.All.Where(_ => !settings.ShowsInlayHints).Select(judgement => new Lens(judgement.Syntax.Span, work.Badge(judgement))),
+            .. solved.Problem.IsExercise
+                ? [new Lens(top, catalog.Say(isConcealed ? "action.reveal" : "action.conceal"), ProblemCommands.ToggleSolution)]
+                : Array.Empty<Lens>(),
+            .. solved
+                .Work.All.Where(_ => !settings.ShowsInlayHints)
+                .Select(judgement => new Lens(judgement.Syntax.Span, work.Badge(judgement))),
             .. help.Where(_ => lastWork?.Line > top.Line + LinesInSight).Select(lens => lens with { Line = lastWork!.Value }),
         ];
     }
 
     private Lens[] Stale(TextSpan line) =>
-    [
-        new(line, settings.Catalog.Say("solution-file.stale"), ProblemCommands.ShowDifference),
-        new(line, settings.Catalog.Say("solution-file.accept"), ProblemCommands.AcceptSolutionFile),
-    ];
+        [
+            new(line, settings.Catalog.Say("solution-file.stale"), ProblemCommands.ShowDifference),
+            new(line, settings.Catalog.Say("solution-file.accept"), ProblemCommands.AcceptSolutionFile),
+        ];
 
     private IEnumerable<Lens> Help(SolvedProblem solved, TextSpan line)
     {

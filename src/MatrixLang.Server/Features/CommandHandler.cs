@@ -16,20 +16,35 @@ namespace MatrixLang.Server.Features;
 
 /// <summary>Runs the <see cref="ProblemCommands"/> that belong to the server.</summary>
 internal sealed class CommandHandler(
-    Workspace workspace, EditorSettings settings, ExerciseState exercises, Publisher publisher, TraceContent trace, TraceFiles files, SolutionFiles solutionFiles,
-    ILanguageServerFacade editor)
-    : ExecuteCommandHandlerBase
+    Workspace workspace,
+    EditorSettings settings,
+    ExerciseState exercises,
+    Publisher publisher,
+    TraceContent trace,
+    TraceFiles files,
+    SolutionFiles solutionFiles,
+    ILanguageServerFacade editor
+) : ExecuteCommandHandlerBase
 {
     public override async Task<Unit> Handle(ExecuteCommandParams request, CancellationToken cancellationToken)
     {
-        if (request is { Command: ProblemCommands.AcceptSolutionFile or ProblemCommands.ShowDifference, Arguments.First: JValue { Value: string file } })
+        if (
+            request is
+            {
+                Command: ProblemCommands.AcceptSolutionFile or ProblemCommands.ShowDifference,
+                Arguments.First: JValue { Value: string file }
+            }
+        )
         {
             await OnSolutionFileAsync(DocumentUri.Parse(file), request.Command == ProblemCommands.AcceptSolutionFile, cancellationToken);
             return Unit.Value;
         }
 
-        if (request.Arguments?.ToArray() is not [JValue { Value: string uri }, JValue { Value: long index }]
-            || await workspace.AnswerFromLatestAsync(DocumentUri.Parse(uri), version => FindAsync(version, index), cancellationToken) is not var (version, solved))
+        if (
+            request.Arguments?.ToArray() is not [JValue { Value: string uri }, JValue { Value: long index }]
+            || await workspace.AnswerFromLatestAsync(DocumentUri.Parse(uri), version => FindAsync(version, index), cancellationToken)
+                is not var (version, solved)
+        )
         {
             return Unit.Value;
         }
@@ -37,7 +52,13 @@ internal sealed class CommandHandler(
         switch (request.Command)
         {
             case ProblemCommands.OpenTrace:
-                await OpenAsync(await Task.Run(() => files.Write(new MarkdownOutput().Write(trace.Blocks(version.Uri, solved, (int)index))), cancellationToken), cancellationToken);
+                await OpenAsync(
+                    await Task.Run(
+                        () => files.Write(new MarkdownOutput().Write(trace.Blocks(version.Uri, solved, (int)index))),
+                        cancellationToken
+                    ),
+                    cancellationToken
+                );
                 break;
             case ProblemCommands.Hint:
                 _ = GiveHintsAsync(version.Uri, await Task.Run(new Hints(solved, settings.Catalog).Rising, cancellationToken));
@@ -54,15 +75,32 @@ internal sealed class CommandHandler(
         return Unit.Value;
     }
 
-    protected override ExecuteCommandRegistrationOptions CreateRegistrationOptions(ExecuteCommandCapability capability, ClientCapabilities clientCapabilities) =>
-        new() { Commands = new(ProblemCommands.OpenTrace, ProblemCommands.Hint, ProblemCommands.InsertNextStep, ProblemCommands.ToggleSolution, ProblemCommands.AcceptSolutionFile, ProblemCommands.ShowDifference) };
+    protected override ExecuteCommandRegistrationOptions CreateRegistrationOptions(
+        ExecuteCommandCapability capability,
+        ClientCapabilities clientCapabilities
+    ) =>
+        new()
+        {
+            Commands = new(
+                ProblemCommands.OpenTrace,
+                ProblemCommands.Hint,
+                ProblemCommands.InsertNextStep,
+                ProblemCommands.ToggleSolution,
+                ProblemCommands.AcceptSolutionFile,
+                ProblemCommands.ShowDifference
+            ),
+        };
 
     private static async Task<Tuple<DocumentVersion, SolvedProblem>?> FindAsync(DocumentVersion version, long index) =>
-        index >= 0 && index < (await version.ReadAsync()).Solutions.Count && await version.SolvedAsync((int)index) is { } solved ? new(version, solved) : null;
+        index >= 0 && index < (await version.ReadAsync()).Solutions.Count && await version.SolvedAsync((int)index) is { } solved
+            ? new(version, solved)
+            : null;
 
     private async Task OnSolutionFileAsync(DocumentUri uri, bool accepts, CancellationToken cancellation)
     {
-        switch (await workspace.AnswerFromLatestAsync<NewFile>(uri, async version => await solutionFiles.ExpectedAsync(version), cancellation))
+        switch (
+            await workspace.AnswerFromLatestAsync<NewFile>(uri, async version => await solutionFiles.ExpectedAsync(version), cancellation)
+        )
         {
             case { Refusal: { } refusal }:
                 editor.Window.ShowWarning(ProblemCommands.AsText(refusal));
@@ -72,7 +110,10 @@ internal sealed class CommandHandler(
                 publisher.Refresh();
                 break;
             case { Text: { } text } when settings.HasPanel:
-                editor.SendNotification("matrixlang/difference", new { Verified = SolutionFiles.PathFor(uri), Received = files.Write(text) });
+                editor.SendNotification(
+                    "matrixlang/difference",
+                    new { Verified = SolutionFiles.PathFor(uri), Received = files.Write(text) }
+                );
                 break;
             case { Text: { } text }:
                 await OpenAsync(files.Write(text), cancellation);
@@ -100,7 +141,9 @@ internal sealed class CommandHandler(
         do
         {
             var index = exercises.NextHint(uri, hints);
-            var text = ProblemCommands.AsText(hints.Count == 1 ? hints[0] : settings.Catalog.Say("hint.numbered", index + 1, hints.Count, hints[index]));
+            var text = ProblemCommands.AsText(
+                hints.Count == 1 ? hints[0] : settings.Catalog.Say("hint.numbered", index + 1, hints.Count, hints[index])
+            );
             if (!settings.HasPanel)
             {
                 editor.Window.ShowInfo(text);
@@ -108,8 +151,14 @@ internal sealed class CommandHandler(
             }
 
             var button = new MessageActionItem { Title = index + 1 < hints.Count ? stronger : settings.Catalog.Say("hint.close") };
-            chosen = await editor.Window.ShowMessageRequest(new() { Type = MessageType.Info, Message = text, Actions = new(button) });
-        }
-        while (chosen?.Title == stronger);
+            chosen = await editor.Window.ShowMessageRequest(
+                new()
+                {
+                    Type = MessageType.Info,
+                    Message = text,
+                    Actions = new(button),
+                }
+            );
+        } while (chosen?.Title == stronger);
     }
 }

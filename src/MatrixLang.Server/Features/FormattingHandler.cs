@@ -8,8 +8,15 @@ namespace MatrixLang.Server.Features;
 
 internal sealed class FormattingHandler(Workspace workspace) : IDocumentFormattingHandler
 {
-    public DocumentFormattingRegistrationOptions GetRegistrationOptions(DocumentFormattingCapability capability, ClientCapabilities clientCapabilities) => new();
+    public DocumentFormattingRegistrationOptions GetRegistrationOptions(
+        DocumentFormattingCapability capability,
+        ClientCapabilities clientCapabilities
+    ) => new();
 
     public Task<TextEditContainer?> Handle(DocumentFormattingParams request, CancellationToken cancellationToken) =>
-        workspace.AnswerUnsolvedAsync(request.TextDocument.Uri, document => new TextEditContainer(Formatter.Format(document).Select(edit => edit.ToLsp())), cancellationToken);
+        workspace.AnswerUnsolvedAsync(
+            request.TextDocument.Uri,
+            document => new TextEditContainer(Formatter.Format(document).Select(edit => edit.ToLsp())),
+            cancellationToken
+        );
 }

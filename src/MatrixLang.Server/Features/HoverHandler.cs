@@ -11,15 +11,24 @@ namespace MatrixLang.Server.Features;
 internal sealed class HoverHandler(Workspace workspace, EditorSettings settings, ExerciseState exercises) : HoverHandlerBase
 {
     public override Task<Hover?> Handle(HoverParams request, CancellationToken cancellationToken) =>
-        workspace.AnswerAsync(request.TextDocument.Uri, version => HoverAsync(version, request.Position, cancellationToken), cancellationToken);
+        workspace.AnswerAsync(
+            request.TextDocument.Uri,
+            version => HoverAsync(version, request.Position, cancellationToken),
+            cancellationToken
+        );
 
-    protected override HoverRegistrationOptions CreateRegistrationOptions(HoverCapability capability, ClientCapabilities clientCapabilities) => new();
+    protected override HoverRegistrationOptions CreateRegistrationOptions(
+        HoverCapability capability,
+        ClientCapabilities clientCapabilities
+    ) => new();
 
     private async Task<Hover?> HoverAsync(DocumentVersion version, Position position, CancellationToken cancellation)
     {
         var reading = await version.ReadAsync();
-        if (reading.Bound.IndexAt(position.Line) is not { } index
-            || HoverTarget.At(reading.Bound.Problems[index], position.Line, position.Character) is not { } target)
+        if (
+            reading.Bound.IndexAt(position.Line) is not { } index
+            || HoverTarget.At(reading.Bound.Problems[index], position.Line, position.Character) is not { } target
+        )
         {
             return null;
         }
@@ -49,7 +58,10 @@ internal sealed class HoverHandler(Workspace workspace, EditorSettings settings,
         switch (target)
         {
             case WorkTarget work:
-                var judgement = solved.Work.All.FirstOrDefault(judged => judged.Syntax.Span == work.Statement.Span) ?? solved.Work.Answers.Reverse().FirstOrDefault();
+                var judgement =
+                    solved.Work.All.FirstOrDefault(judged => judged.Syntax.Span == work.Statement.Span) ?? solved
+                        .Work.Answers.Reverse()
+                        .FirstOrDefault();
                 page.Add(judgement is null ? [] : new WorkReport(solved, settings.Catalog, isConcealed).About(judgement));
                 break;
             case not null when isConcealed:

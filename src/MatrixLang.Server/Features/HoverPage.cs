@@ -36,19 +36,33 @@ internal sealed class HoverPage(EditorSettings settings, DocumentUri uri, int pr
 
         Add(results.Count == 1 ? [report.Outline(results[0], LongestOutline)] : []);
         parts.AddRange(Link());
-        var steps = results.SelectMany(result => report.Trace(result).Select((blocks, index) =>
-            index == 0 && results.Count > 1 ? blocks.Prepend(new Heading(2, result.Call.Label)) : blocks));
+        var steps = results.SelectMany(result =>
+            report
+                .Trace(result)
+                .Select((blocks, index) => index == 0 && results.Count > 1 ? blocks.Prepend(new Heading(2, result.Call.Label)) : blocks)
+        );
         stepsLeft -= steps.TakeWhile(blocks => TryAdd(Write(blocks))).Count();
         if (stepsLeft > 0)
         {
-            parts.Add(Write([new Paragraph(settings.HasPanel ? "" : settings.Catalog.Say("steps.command"), settings.Catalog.Say("steps.more", stepsLeft))]));
+            parts.Add(
+                Write(
+                    [
+                        new Paragraph(
+                            settings.HasPanel ? "" : settings.Catalog.Say("steps.command"),
+                            settings.Catalog.Say("steps.more", stepsLeft)
+                        ),
+                    ]
+                )
+            );
             parts.AddRange(Link());
         }
     }
 
-    public MarkupContent Content() => new() { Kind = settings.WantsPlainText ? MarkupKind.PlainText : MarkupKind.Markdown, Value = string.Join('\n', parts) };
+    public MarkupContent Content() =>
+        new() { Kind = settings.WantsPlainText ? MarkupKind.PlainText : MarkupKind.Markdown, Value = string.Join('\n', parts) };
 
-    private string[] Link() => settings.HasPanel ? [ProblemCommands.TraceLink(settings.Catalog.Say("steps.open"), uri, problem) + "\n"] : [];
+    private string[] Link() =>
+        settings.HasPanel ? [ProblemCommands.TraceLink(settings.Catalog.Say("steps.open"), uri, problem) + "\n"] : [];
 
     private string Write(IEnumerable<Block> blocks) =>
         settings.WantsPlainText ? new TextOutput().Write(blocks) : new MarkdownOutput(settings.Pictures, isCompact: true).Write(blocks);

@@ -24,9 +24,16 @@ internal abstract record HoverTarget(TextSpan Span)
             }
         }
 
-        if (bound.Syntax.Statements.Prepend(bound.Syntax.Title).FirstOrDefault(statement => statement?.Span.Touches(line, offset) == true) is { } statement)
+        if (
+            bound
+                .Syntax.Statements.Prepend(bound.Syntax.Title)
+                .FirstOrDefault(statement => statement?.Span.Touches(line, offset) == true) is
+            { } statement
+        )
         {
-            return statement is AnswerSyntax ? new WorkTarget(statement.Span, statement) : new ProblemTarget(statement.Span, WithSteps: statement is not ExpectSyntax);
+            return statement is AnswerSyntax
+                ? new WorkTarget(statement.Span, statement)
+                : new ProblemTarget(statement.Span, WithSteps: statement is not ExpectSyntax);
         }
 
         if (bound.Problem is not { } problem)

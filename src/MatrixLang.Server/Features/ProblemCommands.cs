@@ -21,11 +21,17 @@ internal static class ProblemCommands
     public const string ShowDifference = "matrixlang.showSolutionFileDifference";
 
     /// <summary>A zero-width space keeps a name such as <c>$(x)</c> or <c>[a](command:x)</c> from turning into an icon or a link.</summary>
-    public static string AsText(string text) => text.Replace("$(", "$\u200B(", StringComparison.Ordinal).Replace("](", "]\u200B(", StringComparison.Ordinal);
+    public static string AsText(string text) =>
+        text.Replace("$(", "$\u200B(", StringComparison.Ordinal).Replace("](", "]\u200B(", StringComparison.Ordinal);
 
     /// <summary>Without a name, it is only a label.</summary>
     public static Command Create(string name, string title, DocumentUri uri, int problem) =>
-        new() { Title = AsText(title), Name = name, Arguments = name == "" ? null : new JArray(uri.ToString(), problem) };
+        new()
+        {
+            Title = AsText(title),
+            Name = name,
+            Arguments = name == "" ? null : new JArray(uri.ToString(), problem),
+        };
 
     /// <summary>VS Code decodes a link's query twice, so the percent signs of a document's URI are written as JSON escapes.</summary>
     public static string TraceLink(string text, DocumentUri uri, int problem)

@@ -16,24 +16,53 @@ internal sealed class SemanticTokensHandler(Workspace workspace) : ISemanticToke
     /// <summary>In the order of <see cref="WordRole"/>.</summary>
     private static readonly SemanticTokenType[] Types =
     [
-        SemanticTokenType.Keyword, SemanticTokenType.Class, SemanticTokenType.Function, SemanticTokenType.Parameter, SemanticTokenType.Variable,
-        SemanticTokenType.Property, SemanticTokenType.Number, SemanticTokenType.Macro, SemanticTokenType.Comment,
+        SemanticTokenType.Keyword,
+        SemanticTokenType.Class,
+        SemanticTokenType.Function,
+        SemanticTokenType.Parameter,
+        SemanticTokenType.Variable,
+        SemanticTokenType.Property,
+        SemanticTokenType.Number,
+        SemanticTokenType.Macro,
+        SemanticTokenType.Comment,
     ];
 
-    public SemanticTokensRegistrationOptions GetRegistrationOptions(SemanticTokensCapability capability, ClientCapabilities clientCapabilities) =>
-        new() { Legend = new() { TokenTypes = new(Types), TokenModifiers = new() }, Range = true, Full = false };
+    public SemanticTokensRegistrationOptions GetRegistrationOptions(
+        SemanticTokensCapability capability,
+        ClientCapabilities clientCapabilities
+    ) =>
+        new()
+        {
+            Legend = new() { TokenTypes = new(Types), TokenModifiers = new() },
+            Range = true,
+            Full = false,
+        };
 
-    public Task<SemanticTokens?> Handle(SemanticTokensRangeParams request, CancellationToken cancellationToken) => workspace.AnswerUnsolvedAsync(
-        request.TextDocument.Uri, document => new SemanticTokens { Data = [.. Encode(document, request.Range.Start.Line, request.Range.End.Line)] }, cancellationToken);
+    public Task<SemanticTokens?> Handle(SemanticTokensRangeParams request, CancellationToken cancellationToken) =>
+        workspace.AnswerUnsolvedAsync(
+            request.TextDocument.Uri,
+            document => new SemanticTokens { Data = [.. Encode(document, request.Range.Start.Line, request.Range.End.Line)] },
+            cancellationToken
+        );
 
     private static IEnumerable<int> Encode(BoundDocument document, int firstLine, int lastLine)
     {
         TextSpan before = default;
-        return WordRoles.Between(document, firstLine, lastLine).Take(MostTokens).SelectMany(word =>
-        {
-            int[] token = [word.Span.Line - before.Line, word.Span.Start - (word.Span.Line == before.Line ? before.Start : 0), word.Span.Length, (int)word.Role, 0];
-            before = word.Span;
-            return token;
-        });
+        return WordRoles
+            .Between(document, firstLine, lastLine)
+            .Take(MostTokens)
+            .SelectMany(word =>
+            {
+                int[] token =
+                [
+                    word.Span.Line - before.Line,
+                    word.Span.Start - (word.Span.Line == before.Line ? before.Start : 0),
+                    word.Span.Length,
+                    (int)word.Role,
+                    0,
+                ];
+                before = word.Span;
+                return token;
+            });
     }
 }

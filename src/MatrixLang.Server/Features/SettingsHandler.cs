@@ -19,7 +19,8 @@ internal sealed record FilesChangedParams : IRequest;
 
 /// <summary>Changes outside the documents that alter what is shown about them.</summary>
 internal sealed class SettingsHandler(EditorSettings settings, Workspace workspace, Publisher publisher)
-    : IJsonRpcNotificationHandler<SettingsParams>, IJsonRpcNotificationHandler<FilesChangedParams>
+    : IJsonRpcNotificationHandler<SettingsParams>,
+        IJsonRpcNotificationHandler<FilesChangedParams>
 {
     public Task<Unit> Handle(SettingsParams request, CancellationToken cancellationToken)
     {

@@ -15,9 +15,16 @@ internal sealed class SolutionFiles(EditorSettings settings, ExerciseState exerc
 
     /// <summary>Never for a concealed exercise, whose difference would give it away, nor for results that the clock has cut short.</summary>
     public bool IsStale(DocumentUri uri, Reading reading) =>
-        reading.Solutions.All(solution => solution.IsCompleted) && reading.SoFar() is { HasErrors: false, Problems.Count: > 0 } document
-        && document.Problems.All(solved => solved.Best.Outcome.IsProved && !exercises.IsConcealed(uri, solved.Problem.Syntax) && !solved.Results.Any(result => result.WasStopped))
-        && Stored(uri) is { } stored && !SolutionFile.IsFromLaterRelease(stored) && !SolutionFile.Matches(document, stored);
+        reading.Solutions.All(solution => solution.IsCompleted)
+        && reading.SoFar() is { HasErrors: false, Problems.Count: > 0 } document
+        && document.Problems.All(solved =>
+            solved.Best.Outcome.IsProved
+            && !exercises.IsConcealed(uri, solved.Problem.Syntax)
+            && !solved.Results.Any(result => result.WasStopped)
+        )
+        && Stored(uri) is { } stored
+        && !SolutionFile.IsFromLaterRelease(stored)
+        && !SolutionFile.Matches(document, stored);
 
     /// <summary>What <c>asgn verify --accept</c> would write, or why it would not.</summary>
     public async Task<NewFile> ExpectedAsync(DocumentVersion version)
@@ -25,7 +32,10 @@ internal sealed class SolutionFiles(EditorSettings settings, ExerciseState exerc
         var (bound, stored) = ((await version.ReadAsync()).Bound, Stored(version.Uri) ?? "");
         if (PathFor(version.Uri) is not { } path || SolutionFile.IsFromLaterRelease(stored))
         {
-            return new(null, settings.Catalog.Say(stored == "" ? "solution-file.needs-file" : "verify.later-format", PathFor(version.Uri) ?? ""));
+            return new(
+                null,
+                settings.Catalog.Say(stored == "" ? "solution-file.needs-file" : "verify.later-format", PathFor(version.Uri) ?? "")
+            );
         }
 
         var document = await Task.Run(() => AsgnDocument.Solve(bound, SolveSettings.Reproducible, version.Superseded));

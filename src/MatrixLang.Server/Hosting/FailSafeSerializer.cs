@@ -15,12 +15,14 @@ internal sealed class FailSafeSerializer : LspSerializer, ISerializer
         }
         catch (Exception exception)
         {
-            return SerializeObject(value switch
-            {
-                OutgoingResponse response => Failure.ToReply(response.Request, exception),
-                OutgoingRequest request => Failure.ToLog(request.Method, exception),
-                _ => Failure.ToLog((value as OutgoingNotification)?.Method, exception),
-            });
+            return SerializeObject(
+                value switch
+                {
+                    OutgoingResponse response => Failure.ToReply(response.Request, exception),
+                    OutgoingRequest request => Failure.ToLog(request.Method, exception),
+                    _ => Failure.ToLog((value as OutgoingNotification)?.Method, exception),
+                }
+            );
         }
     }
 }

@@ -14,9 +14,10 @@ internal static class Failure
     public static ErrorReply ToReply(Request request, Exception exception) =>
         new(request.Id, ErrorCodes.InternalError, Describe(request.Method, exception));
 
-    public static OutgoingNotification ToLog(string? method, Exception exception) => new()
-    {
-        Method = WindowNames.LogMessage,
-        Params = new LogMessageParams { Type = MessageType.Error, Message = Describe(method, exception) },
-    };
+    public static OutgoingNotification ToLog(string? method, Exception exception) =>
+        new()
+        {
+            Method = WindowNames.LogMessage,
+            Params = new LogMessageParams { Type = MessageType.Error, Message = Describe(method, exception) },
+        };
 }

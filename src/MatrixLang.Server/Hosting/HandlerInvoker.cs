@@ -70,9 +70,13 @@ internal sealed class HandlerInvoker(IServiceProvider services)
         if (id is long number && _ownRequests.TryGetRequest(number, out var method, out var waiting))
         {
             // The handler resumes inside these calls, and must not do so on the thread that reads the input.
-            _ = Task.Run(() => answer["error"] is JObject error
-                ? waiting.TrySetException(new RequestException(ErrorCodes.RequestFailed, id, $"{method} was refused: {error["message"]}"))
-                : waiting.TrySetResult(answer["result"] ?? JValue.CreateNull()));
+            _ = Task.Run(() =>
+                answer["error"] is JObject error
+                    ? waiting.TrySetException(
+                        new RequestException(ErrorCodes.RequestFailed, id, $"{method} was refused: {error["message"]}")
+                    )
+                    : waiting.TrySetResult(answer["result"] ?? JValue.CreateNull())
+            );
         }
     }
 

@@ -14,7 +14,11 @@ internal static class LanguageServerHost
     /// <summary>Serves until <c>exit</c>, the end of a stream, the death of the editor's process, or cancellation.</summary>
     /// <returns>The process's exit code: 0 if the editor asked for <c>shutdown</c> first, otherwise 1.</returns>
     public static async Task<int> RunAsync(
-        Stream input, Stream output, Action<LanguageServerOptions> addFeatures, CancellationToken cancellationToken)
+        Stream input,
+        Stream output,
+        Action<LanguageServerOptions> addFeatures,
+        CancellationToken cancellationToken
+    )
     {
         // Unbounded, so that sending never waits for the editor to read.
         var outbox = new Pipe(new PipeOptions(pauseWriterThreshold: 0, useSynchronizationContext: false));

@@ -10,9 +10,25 @@ internal static class StaticCapabilities
 {
     private static readonly string[] DocumentFeatures =
     [
-        "synchronization", "hover", "codeLens", "codeAction", "completion", "signatureHelp", "formatting", "rangeFormatting",
-        "onTypeFormatting", "rename", "definition", "references", "documentHighlight", "documentLink", "documentSymbol",
-        "foldingRange", "selectionRange", "semanticTokens", "inlayHint",
+        "synchronization",
+        "hover",
+        "codeLens",
+        "codeAction",
+        "completion",
+        "signatureHelp",
+        "formatting",
+        "rangeFormatting",
+        "onTypeFormatting",
+        "rename",
+        "definition",
+        "references",
+        "documentHighlight",
+        "documentLink",
+        "documentSymbol",
+        "foldingRange",
+        "selectionRange",
+        "semanticTokens",
+        "inlayHint",
     ];
 
     private static readonly string[] WorkspaceFeatures = ["executeCommand", "symbol"];

@@ -30,7 +30,8 @@ internal static class ExactAssignment
         var rest = CostTable.Create(
             costs.Rows - 1,
             costs.Columns - 1,
-            (row, column) => costs[row < forced.Row ? row : row + 1, column < forced.Column ? column : column + 1]);
+            (row, column) => costs[row < forced.Row ? row : row + 1, column < forced.Column ? column : column + 1]
+        );
         return cost + Solve(Instance.Assignment(rest, instance.Goal), cancellation).Z;
     }
 
@@ -51,7 +52,9 @@ internal static class ExactAssignment
 
         List<Allocation> plan =
         [
-            .. search.ColumnOfRow.Select((partner, line) => Cell.At(served, line, partner)).Order()
+            .. search
+                .ColumnOfRow.Select((partner, line) => Cell.At(served, line, partner))
+                .Order()
                 .Select(cell => new Allocation(cell.Row, cell.Column, 1)),
         ];
         var (u, v) = (Array.ConvertAll(search.U, Int128.CreateTruncating), Array.ConvertAll(search.V, Int128.CreateTruncating));

@@ -47,7 +47,11 @@ internal static class Hungarian
             else
             {
                 Record(new NoAdjustmentStep(table, lines.Cover));
-                return new Outcome(SolveStatus.Infeasible) { Steps = steps, Shortage = ExactAssignment.Solve(instance, cancellation).Shortage };
+                return new Outcome(SolveStatus.Infeasible)
+                {
+                    Steps = steps,
+                    Shortage = ExactAssignment.Solve(instance, cancellation).Shortage,
+                };
             }
         }
 

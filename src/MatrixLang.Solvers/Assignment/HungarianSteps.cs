@@ -8,7 +8,12 @@ internal sealed record PadStep(Grid Table, Side Side, int Added, Int128 Dummy) :
     {
         var size = Math.Max(table.Rows, table.Columns);
         var side = table.Rows < size ? Side.Rows : Side.Columns;
-        return new(new Grid(size, size, cell => cell.On(side) < table.Count(side) ? table[cell] : dummy), side, size - table.Count(side), dummy);
+        return new(
+            new Grid(size, size, cell => cell.On(side) < table.Count(side) ? table[cell] : dummy),
+            side,
+            size - table.Count(side),
+            dummy
+        );
     }
 }
 
@@ -28,7 +33,10 @@ internal sealed record SelectStep(Grid Table, IReadOnlyList<RatedZero> Zeros, Se
             inColumn[zero.Column]++;
         }
 
-        var rated = zeros.Select(zero => new RatedZero(zero, inRow[zero.Row] + inColumn[zero.Column] - 2)).OrderBy(zero => zero.Index).ToList();
+        var rated = zeros
+            .Select(zero => new RatedZero(zero, inRow[zero.Row] + inColumn[zero.Column] - 2))
+            .OrderBy(zero => zero.Index)
+            .ToList();
         return new(table, rated, Selection.Greedy(table.Rows, rated.Select(zero => zero.Cell)));
     }
 }

@@ -55,7 +55,11 @@ internal sealed class Selection
 
     /// <summary>The selected cells between the user's own rows and columns.</summary>
     public List<Allocation> Pairs(Instance instance) =>
-        [.. Cells.Where(cell => cell.Row < instance.Rows && cell.Column < instance.Columns).Select(cell => new Allocation(cell.Row, cell.Column, 1))];
+        [
+            .. Cells
+                .Where(cell => cell.Row < instance.Rows && cell.Column < instance.Columns)
+                .Select(cell => new Allocation(cell.Row, cell.Column, 1)),
+        ];
 
     public Selection SwapAlong(IReadOnlyList<Cell> path) => new(Size, [.. Cells.Except(path), .. path.Except(Cells)]);
 }

@@ -32,7 +32,12 @@ internal static class ZeroCovers
         void Choose(Cover cover)
         {
             var open = largest.Cells.Skip(cover.Count).ToList();
-            if (++choices > MostChoices || !zeros.All(zero => cover.LinesThrough(zero) > 0 || open.Exists(next => next.Row == zero.Row || next.Column == zero.Column)))
+            if (
+                ++choices > MostChoices
+                || !zeros.All(zero =>
+                    cover.LinesThrough(zero) > 0 || open.Exists(next => next.Row == zero.Row || next.Column == zero.Column)
+                )
+            )
             {
                 return;
             }
@@ -45,7 +50,17 @@ internal static class ZeroCovers
 
             foreach (var side in (Side[])[likelier[cover.Count], likelier[cover.Count].Other()])
             {
-                Choose(side == Side.Rows ? cover with { Rows = [.. cover.Rows, zero.Row] } : cover with { Columns = [.. cover.Columns, zero.Column] });
+                Choose(
+                    side == Side.Rows
+                        ? cover with
+                        {
+                            Rows = [.. cover.Rows, zero.Row],
+                        }
+                        : cover with
+                        {
+                            Columns = [.. cover.Columns, zero.Column],
+                        }
+                );
             }
         }
 

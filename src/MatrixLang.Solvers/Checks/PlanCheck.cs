@@ -61,8 +61,12 @@ internal static class PlanCheck
         }
 
         // The lines of the larger side also meet a dummy line, whose cells and potential are 0.
-        var larger = instance.Surplus > 0 ? potentials.U : instance.Surplus < 0 ? potentials.V : [];
-        var dualTotal = u.Select((potential, row) => potential * instance.Supply[row]).Sum()
+        var larger =
+            instance.Surplus > 0 ? potentials.U
+            : instance.Surplus < 0 ? potentials.V
+            : [];
+        var dualTotal =
+            u.Select((potential, row) => potential * instance.Supply[row]).Sum()
             + v.Select((potential, column) => potential * instance.Demand[column]).Sum();
         return !larger.Any(potential => instance.Goal.Prefers(0, potential))
             && plan.All(used => instance.Costs[used.Cell] == u[used.Row] + v[used.Column])
@@ -75,7 +79,8 @@ internal static class PlanCheck
         var mustBeServed = side == Side.Rows ? instance.Surplus <= 0 : instance.Surplus >= 0;
         var closed = Enumerable.Range(0, instance.Costs.Count(side.Other())).Where(line => !available.Contains(line));
         return mustBeServed
-            && competing.Select(line => instance.Amounts(side)[line]).Sum() > available.Select(line => instance.Amounts(side.Other())[line]).Sum()
+            && competing.Select(line => instance.Amounts(side)[line]).Sum()
+                > available.Select(line => instance.Amounts(side.Other())[line]).Sum()
             && closed.All(across => competing.All(line => instance.Costs[Cell.At(side, line, across)] is null));
     }
 }

@@ -81,7 +81,8 @@ internal sealed class Uniqueness
     {
         for (var column = 0; column < columns; column++)
         {
-            var isTight = row == instance.Rows ? potentials.V[column] == 0
+            var isTight =
+                row == instance.Rows ? potentials.V[column] == 0
                 : column == instance.Columns ? potentials.U[row] == 0
                 : instance.Costs[row, column] == potentials.U[row] + potentials.V[column];
             if (isTight && !used.Contains(new Cell(row, column)))

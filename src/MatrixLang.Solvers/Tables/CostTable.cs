@@ -102,7 +102,9 @@ internal sealed class CostTable<TCell> : CostTable
             {
                 var distance = T.CreateTruncating(source[column]) - origin;
                 result[(row * rowStride) + (column * columnStride)] =
-                    source[column] == TCell.MaxValue ? T.MaxValue : goal == Goal.Minimize ? distance : -distance;
+                    source[column] == TCell.MaxValue ? T.MaxValue
+                    : goal == Goal.Minimize ? distance
+                    : -distance;
             }
         }
 

@@ -44,12 +44,13 @@ internal sealed class CostTableBuilder(int rows, int columns)
         return true;
     }
 
-    public CostTable Build() => cells switch
-    {
-        int[] narrow => new CostTable<int>(rows, columns, narrow),
-        long[] wide => new CostTable<long>(rows, columns, wide),
-        _ => new CostTable<Int128>(rows, columns, (Int128[])cells),
-    };
+    public CostTable Build() =>
+        cells switch
+        {
+            int[] narrow => new CostTable<int>(rows, columns, narrow),
+            long[] wide => new CostTable<long>(rows, columns, wide),
+            _ => new CostTable<Int128>(rows, columns, (Int128[])cells),
+        };
 
     private static TTo[] Convert<TFrom, TTo>(TFrom[] source, Int128 factor)
         where TFrom : struct, IBinaryInteger<TFrom>, IMinMaxValue<TFrom>
@@ -75,13 +76,14 @@ internal sealed class CostTableBuilder(int rows, int columns)
         }
     }
 
-    private Array Convert(IntegerWidth target, Int128 factor) => (cells, target) switch
-    {
-        (int[] source, IntegerWidth.Int32) => Convert<int, int>(source, factor),
-        (int[] source, IntegerWidth.Int64) => Convert<int, long>(source, factor),
-        (int[] source, _) => Convert<int, Int128>(source, factor),
-        (long[] source, IntegerWidth.Int64) => Convert<long, long>(source, factor),
-        (long[] source, _) => Convert<long, Int128>(source, factor),
-        _ => Convert<Int128, Int128>((Int128[])cells, factor),
-    };
+    private Array Convert(IntegerWidth target, Int128 factor) =>
+        (cells, target) switch
+        {
+            (int[] source, IntegerWidth.Int32) => Convert<int, int>(source, factor),
+            (int[] source, IntegerWidth.Int64) => Convert<int, long>(source, factor),
+            (int[] source, _) => Convert<int, Int128>(source, factor),
+            (long[] source, IntegerWidth.Int64) => Convert<long, long>(source, factor),
+            (long[] source, _) => Convert<long, Int128>(source, factor),
+            _ => Convert<Int128, Int128>((Int128[])cells, factor),
+        };
 }

@@ -43,7 +43,8 @@ internal sealed class Grid
 
     public int Count(Side side) => side == Side.Rows ? Rows : Columns;
 
-    public IEnumerable<Cell> Line(Side side, int line) => Enumerable.Range(0, Count(side.Other())).Select(across => Cell.At(side, line, across));
+    public IEnumerable<Cell> Line(Side side, int line) =>
+        Enumerable.Range(0, Count(side.Other())).Select(across => Cell.At(side, line, across));
 
     /// <summary>Changes the allowed cells. A forbidden cell stays forbidden.</summary>
     public Grid Map(Func<Cell, Int128, Int128?> change) => new(Rows, Columns, cell => this[cell] is { } value ? change(cell, value) : null);

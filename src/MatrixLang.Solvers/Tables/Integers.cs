@@ -11,7 +11,9 @@ internal static class Integers
 {
     /// <summary>The narrowest type that holds ±<paramref name="magnitude"/> and keeps its largest value free to mark forbidden cells.</summary>
     public static IntegerWidth WidthFor(Int128 magnitude) =>
-        magnitude < int.MaxValue ? IntegerWidth.Int32 : magnitude < long.MaxValue ? IntegerWidth.Int64 : IntegerWidth.Int128;
+        magnitude < int.MaxValue ? IntegerWidth.Int32
+        : magnitude < long.MaxValue ? IntegerWidth.Int64
+        : IntegerWidth.Int128;
 
     /// <summary>Whether no potential, path length or Z can overflow 128 bits in any method.</summary>
     public static bool LeavesHeadroom(Int128 largestCost, int lines, Int128 totalAmount) =>

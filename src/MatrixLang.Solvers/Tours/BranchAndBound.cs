@@ -33,7 +33,10 @@ internal static class BranchAndBound
         var columns = ReduceStep.Apply(rows.Table, Side.Columns);
         table.Steps.AddRange(rows, columns);
 
-        List<LittleNode> nodes = [new LittleNode(1, null, default, false, columns.Table, [], rows.Minima.Sum() + columns.Minima.Sum()).WithoutBoundIfBlocked()];
+        List<LittleNode> nodes =
+        [
+            new LittleNode(1, null, default, false, columns.Table, [], rows.Minima.Sum() + columns.Minima.Sum()).WithoutBoundIfBlocked(),
+        ];
         var tree = new SearchTree(nodes, 1, null, table.Restate);
         var open = nodes.FindAll(node => !tree.IsCutOff(node));
         while (open.Count > 0 && nodes.Count <= 2 * MostBranchings)
@@ -51,7 +54,11 @@ internal static class BranchAndBound
 
         table.Steps.Add(new SearchEndStep(tree, open.Count == 0));
         var outcome = tree.Best is { } best
-            ? Tour.Outcome(open.Count == 0 ? SolveStatus.Optimal : SolveStatus.Feasible, instance, Tour.Loops([.. best.Taken.Order().Select(road => road.Column)])[0])
+            ? Tour.Outcome(
+                open.Count == 0 ? SolveStatus.Optimal : SolveStatus.Feasible,
+                instance,
+                Tour.Loops([.. best.Taken.Order().Select(road => road.Column)])[0]
+            )
             : new Outcome(open.Count == 0 ? SolveStatus.Infeasible : SolveStatus.GaveUp);
         return outcome with { Steps = table.Steps, Bound = open.Min(node => node.Bound) is { } bound ? table.Restate(bound) : null };
     }

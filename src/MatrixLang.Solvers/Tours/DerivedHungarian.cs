@@ -32,7 +32,8 @@ internal static class DerivedHungarian
 
         var search = new ZeroTourSearch(table, cancellation);
         var admission = Admit(loops, search);
-        var outcome = search.IsExhausted ? new Outcome(SolveStatus.GaveUp) { Bound = assignment.Z }
+        var outcome =
+            search.IsExhausted ? new Outcome(SolveStatus.GaveUp) { Bound = assignment.Z }
             : admission.Order is not { } order ? new Outcome(SolveStatus.Infeasible)
             : admission.Admitted.Count == 0 ? Tour.Outcome(SolveStatus.Optimal, instance, order)
             : Tour.Outcome(SolveStatus.Feasible, instance, order) with { Bound = assignment.Z };
@@ -49,7 +50,9 @@ internal static class DerivedHungarian
 
         var needed = Enumerable.Range(0, cities).FirstOrDefault(search.CanClose, cities);
         var admitted = new List<Cell>();
-        foreach (var cell in table.Cells.Where(cell => table[cell] > 0).OrderBy(cell => table[cell]).TakeWhile(_ => admitted.Count < needed))
+        foreach (
+            var cell in table.Cells.Where(cell => table[cell] > 0).OrderBy(cell => table[cell]).TakeWhile(_ => admitted.Count < needed)
+        )
         {
             if (search.TryKeep(cell, needed - admitted.Count))
             {

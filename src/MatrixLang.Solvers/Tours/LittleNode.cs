@@ -7,7 +7,15 @@ namespace MatrixLang.Solvers.Tours;
 /// <paramref name="Table"/>. <paramref name="Bound"/> is null when there is no such tour. Rows and columns of taken roads are
 /// all forbidden.
 /// </summary>
-internal sealed record LittleNode(int Number, LittleNode? Parent, Cell Road, bool TakesRoad, Grid Table, IReadOnlyList<Cell> Taken, Int128? Bound)
+internal sealed record LittleNode(
+    int Number,
+    LittleNode? Parent,
+    Cell Road,
+    bool TakesRoad,
+    Grid Table,
+    IReadOnlyList<Cell> Taken,
+    Int128? Bound
+)
 {
     public bool IsTour => Taken.Count == Table.Rows;
 
@@ -47,7 +55,12 @@ internal sealed record LittleNode(int Number, LittleNode? Parent, Cell Road, boo
         var node = new LittleNode(number, this, road, true, table, [.. Taken, road], Bound).Reduced();
 
         // The last road is no choice.
-        return node.Bound is not null && node.Taken.Count == Table.Rows - 1 ? node with { Taken = [.. node.Taken, node.Table.Zeros.Single()] } : node;
+        return node.Bound is not null && node.Taken.Count == Table.Rows - 1
+            ? node with
+            {
+                Taken = [.. node.Taken, node.Table.Zeros.Single()],
+            }
+            : node;
     }
 
     private LittleNode Reduced()
@@ -58,5 +71,10 @@ internal sealed record LittleNode(int Number, LittleNode? Parent, Cell Road, boo
     }
 
     public LittleNode WithoutBoundIfBlocked() =>
-        ((Side[])[Side.Rows, Side.Columns]).Any(side => Open(side).Any(line => Table.Least(Table.Line(side, line)) is null)) ? this with { Bound = null } : this;
+        ((Side[])[Side.Rows, Side.Columns]).Any(side => Open(side).Any(line => Table.Least(Table.Line(side, line)) is null))
+            ? this with
+            {
+                Bound = null,
+            }
+            : this;
 }

@@ -34,15 +34,28 @@ internal static class PenaltyMethod
         while (rounds.Count < MostRounds && rounds.TryAdd(string.Join(' ', totals), rounds.Count + 1))
         {
             cancellation.ThrowIfCancellationRequested();
-            var priced = roads.Select(road => new PenalizedRoad(road, table.Costs[road]!.Value, table.Costs[road]!.Value + totals[road.Row] + totals[road.Column]));
+            var priced = roads.Select(road => new PenalizedRoad(
+                road,
+                table.Costs[road]!.Value,
+                table.Costs[road]!.Value + totals[road.Row] + totals[road.Column]
+            ));
             if (OneTree(priced, cities) is not { } tree)
             {
                 return new Outcome(SolveStatus.Infeasible) { Steps = table.Steps };
             }
 
-            var degrees = Enumerable.Range(0, cities).Select(city => tree.Count(edge => edge.Road.Row == city || edge.Road.Column == city)).ToArray();
+            var degrees = Enumerable
+                .Range(0, cities)
+                .Select(city => tree.Count(edge => edge.Road.Row == city || edge.Road.Column == city))
+                .ToArray();
             var weight = tree.Select(edge => edge.Current).Sum();
-            var round = new OneTreeStep(rounds.Count, tree, degrees, Array.ConvertAll(degrees, degree => multiplier * (degree - 2)), table.Restate(weight));
+            var round = new OneTreeStep(
+                rounds.Count,
+                tree,
+                degrees,
+                Array.ConvertAll(degrees, degree => multiplier * (degree - 2)),
+                table.Restate(weight)
+            );
             table.Steps.Add(round);
             if (round.IsTour)
             {
@@ -52,7 +65,13 @@ internal static class PenaltyMethod
             (best, totals) = (Int128.Max(best, weight), [.. totals.Zip(round.Penalties, (total, penalty) => total + penalty)]);
         }
 
-        table.Steps.Add(new CycleStep(rounds.Count, rounds.TryGetValue(string.Join(' ', totals), out var repeated) ? repeated : null, table.Restate(best)));
+        table.Steps.Add(
+            new CycleStep(
+                rounds.Count,
+                rounds.TryGetValue(string.Join(' ', totals), out var repeated) ? repeated : null,
+                table.Restate(best)
+            )
+        );
         return new Outcome(SolveStatus.GaveUp) { Steps = table.Steps, Bound = table.Restate(best) };
     }
 

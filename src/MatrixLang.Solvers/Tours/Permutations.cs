@@ -20,14 +20,16 @@ internal static class Permutations
 
     /// <summary>(n − 1)!, or half of that when a tour and its reverse are the same.</summary>
     public static BigInteger Count(int cities, bool isSymmetric) =>
-        Enumerable.Range(1, cities - 1).Aggregate(BigInteger.One, (product, factor) => product * factor) / (isSymmetric && cities > 2 ? 2 : 1);
+        Enumerable.Range(1, cities - 1).Aggregate(BigInteger.One, (product, factor) => product * factor)
+        / (isSymmetric && cities > 2 ? 2 : 1);
 
     public static Outcome Solve(Instance instance, CancellationToken cancellation)
     {
         var table = ReduceStep.Apply(ReduceStep.Apply(new TourTable(instance).Costs, Side.Rows).Table, Side.Columns).Table;
-        var orders = Integers.WidthFor((instance.Costs.Greatest - instance.Costs.Least) * (instance.Rows + 1)) == IntegerWidth.Int128
-            ? new Search<Int128>(table, instance.Costs.IsSymmetric, cancellation).Run()
-            : new Search<long>(table, instance.Costs.IsSymmetric, cancellation).Run();
+        var orders =
+            Integers.WidthFor((instance.Costs.Greatest - instance.Costs.Least) * (instance.Rows + 1)) == IntegerWidth.Int128
+                ? new Search<Int128>(table, instance.Costs.IsSymmetric, cancellation).Run()
+                : new Search<long>(table, instance.Costs.IsSymmetric, cancellation).Run();
         var best = orders.ConvertAll(order => new RankedTour(order, Tour.Outcome(SolveStatus.Feasible, instance, order).Z!.Value));
         var outcome = best.Count > 0 ? Tour.Outcome(SolveStatus.Optimal, instance, best[0].Order) : new Outcome(SolveStatus.Infeasible);
         return outcome with { Steps = [new EnumerationStep((long)Count(instance.Rows, instance.Costs.IsSymmetric), best)] };

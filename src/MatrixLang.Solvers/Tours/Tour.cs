@@ -5,7 +5,8 @@ namespace MatrixLang.Solvers.Tours;
 /// <summary>A tour is the cities in the order of their visit. Its table is square, has two cities or more, and a forbidden diagonal.</summary>
 internal static class Tour
 {
-    public static IEnumerable<Cell> Roads(IReadOnlyList<int> order) => order.Select((city, index) => new Cell(city, order[(index + 1) % order.Count]));
+    public static IEnumerable<Cell> Roads(IReadOnlyList<int> order) =>
+        order.Select((city, index) => new Cell(city, order[(index + 1) % order.Count]));
 
     /// <summary>The same tour from the first city; where direction makes no difference, towards the earlier of its neighbours.</summary>
     public static int[] Canonical(IReadOnlyList<int> order, bool isSymmetric)
@@ -24,8 +25,12 @@ internal static class Tour
         [.. roads.Except(instance.Costs.IsSymmetric ? others.SelectMany(road => new[] { road, new Cell(road.Column, road.Row) }) : others)];
 
     /// <summary>An outcome whose plan is the tour's roads in order.</summary>
-    public static Outcome Outcome(SolveStatus status, Instance instance, IReadOnlyList<int> order) => Solvers.Outcome.Of(
-        status, instance, [.. Roads(Canonical(order, instance.Costs.IsSymmetric)).Select(road => new Allocation(road.Row, road.Column, 1))]);
+    public static Outcome Outcome(SolveStatus status, Instance instance, IReadOnlyList<int> order) =>
+        Solvers.Outcome.Of(
+            status,
+            instance,
+            [.. Roads(Canonical(order, instance.Costs.IsSymmetric)).Select(road => new Allocation(road.Row, road.Column, 1))]
+        );
 
     /// <summary>The closed loops that a successor for every city makes, each from its first city.</summary>
     public static List<int[]> Loops(IReadOnlyList<int> successor)

@@ -27,7 +27,10 @@ internal sealed class ZeroTourSearch
         (price, isKept) = (new int[cities, cities], new bool[cities]);
         foreach (var cell in table.Cells)
         {
-            price[cell.Row, cell.Column] = table[cell] is not { } value ? Banned : value == 0 ? 0 : 1;
+            price[cell.Row, cell.Column] =
+                table[cell] is not { } value ? Banned
+                : value == 0 ? 0
+                : 1;
         }
     }
 
@@ -70,7 +73,9 @@ internal sealed class ZeroTourSearch
 
         // The matching holds predecessors, so its loops run backwards. A loop of zeros is the one whose breaking costs.
         var loops = Tour.Loops(matching.RowOf);
-        var loop = loops.MinBy(loop => (loop.Any(to => price[matching.RowOf[to], to] > 0) ? cities : 0) + loop.Count(city => !isKept[city]))!;
+        var loop = loops.MinBy(loop =>
+            (loop.Any(to => price[matching.RowOf[to], to] > 0) ? cities : 0) + loop.Count(city => !isKept[city])
+        )!;
         var free = loop.Where(to => !isKept[matching.RowOf[to]]).Select(to => (From: matching.RowOf[to], To: to)).ToList();
         var (mark, isFound) = (undo.Count, loops.Count == 1);
         foreach (var (from, to) in free.TakeWhile(_ => !isFound))
@@ -117,7 +122,8 @@ internal sealed class ZeroTourSearch
     private bool Assign(Matching matching, int start)
     {
         var (rowOf, u, v) = matching;
-        Span<int> slack = stackalloc int[cities], before = stackalloc int[cities];
+        Span<int> slack = stackalloc int[cities],
+            before = stackalloc int[cities];
         Span<bool> isSettled = stackalloc bool[cities];
         slack.Fill(Banned);
         var column = None;

@@ -10,7 +10,8 @@ internal sealed class Basis(IEnumerable<Allocation> cells)
     public int Count => amounts.Count;
 
     /// <summary>In north-west order.</summary>
-    public IEnumerable<Allocation> Cells => amounts.OrderBy(entry => entry.Key).Select(entry => new Allocation(entry.Key.Row, entry.Key.Column, entry.Value));
+    public IEnumerable<Allocation> Cells =>
+        amounts.OrderBy(entry => entry.Key).Select(entry => new Allocation(entry.Key.Row, entry.Key.Column, entry.Value));
 
     /// <summary>Null for a cell that is not basic.</summary>
     public Int128? this[Cell cell] => amounts.TryGetValue(cell, out var amount) ? amount : null;
@@ -20,13 +21,28 @@ internal sealed class Basis(IEnumerable<Allocation> cells)
     {
         var (u, v) = optimum.Potentials!;
         var rowsLeft = instance.LeftOver(Side.Rows, optimum.Plan).Select((left, row) => new Allocation(row, instance.Columns, left));
-        var columnsLeft = instance.LeftOver(Side.Columns, optimum.Plan).Select((left, column) => new Allocation(instance.Rows, column, left));
-        var dummies = instance.Surplus > 0 ? rowsLeft.Where(cell => u[cell.Row] == 0) : instance.Surplus < 0 ? columnsLeft.Where(cell => v[cell.Column] == 0) : [];
-        var tight = Enumerable.Range(0, instance.Rows).SelectMany(row => Enumerable.Range(0, instance.Columns)
-            .Where(column => instance.Costs[row, column] == u[row] + v[column]).Select(column => new Allocation(row, column, 0)));
+        var columnsLeft = instance
+            .LeftOver(Side.Columns, optimum.Plan)
+            .Select((left, column) => new Allocation(instance.Rows, column, left));
+        var dummies =
+            instance.Surplus > 0 ? rowsLeft.Where(cell => u[cell.Row] == 0)
+            : instance.Surplus < 0 ? columnsLeft.Where(cell => v[cell.Column] == 0)
+            : [];
+        var tight = Enumerable
+            .Range(0, instance.Rows)
+            .SelectMany(row =>
+                Enumerable
+                    .Range(0, instance.Columns)
+                    .Where(column => instance.Costs[row, column] == u[row] + v[column])
+                    .Select(column => new Allocation(row, column, 0))
+            );
         var lines = new DisjointSets(instance.Rows + instance.Columns + 2);
-        return new Basis(optimum.Plan.Concat(dummies.OrderByDescending(cell => cell.Amount)).Concat(tight)
-            .Where(cell => lines.TryJoin(cell.Row, instance.Rows + 1 + cell.Column)));
+        return new Basis(
+            optimum
+                .Plan.Concat(dummies.OrderByDescending(cell => cell.Amount))
+                .Concat(tight)
+                .Where(cell => lines.TryJoin(cell.Row, instance.Rows + 1 + cell.Column))
+        );
     }
 
     public Basis With(Cell cell, Int128 amount) => new([.. Cells, new Allocation(cell.Row, cell.Column, amount)]);
@@ -43,7 +59,8 @@ internal sealed class Basis(IEnumerable<Allocation> cells)
     /// </summary>
     public List<Cell>? Loop(Cell entering)
     {
-        var onLine = amounts.Keys.SelectMany(cell => new[] { (Line: (Side.Rows, cell.Row), Cell: cell), (Line: (Side.Columns, cell.Column), Cell: cell) })
+        var onLine = amounts
+            .Keys.SelectMany(cell => new[] { (Line: (Side.Rows, cell.Row), Cell: cell), (Line: (Side.Columns, cell.Column), Cell: cell) })
             .ToLookup(entry => entry.Line, entry => entry.Cell);
         var cameFrom = new Dictionary<Cell, Cell>();
         var waiting = new Queue<(Cell Cell, Side Along)>([(entering, Side.Rows)]);
@@ -77,7 +94,10 @@ internal sealed class Basis(IEnumerable<Allocation> cells)
     {
         var theta = amounts[leaving];
         var change = loop.Index().ToDictionary(entry => entry.Item, entry => entry.Index % 2 == 0 ? theta : -theta);
-        return new Basis(With(loop[0], 0).Cells.Where(used => used.Cell != leaving)
-            .Select(used => used with { Amount = used.Amount + change.GetValueOrDefault(used.Cell) }));
+        return new Basis(
+            With(loop[0], 0)
+                .Cells.Where(used => used.Cell != leaving)
+                .Select(used => used with { Amount = used.Amount + change.GetValueOrDefault(used.Cell) })
+        );
     }
 }

@@ -10,8 +10,15 @@ internal sealed record Filling(Board Board, Basis Plan, Int128[] SupplyLeft, Int
     /// <summary>In north-west order.</summary>
     public IEnumerable<Cell> OpenCells => OpenRows.SelectMany(row => OpenColumns.Select(column => new Cell(row, column)));
 
-    public static Filling Start(Board board) => new(
-        board, new Basis([]), [.. board.Supply], [.. board.Demand], [.. Enumerable.Range(0, board.Supply.Count)], [.. Enumerable.Range(0, board.Demand.Count)]);
+    public static Filling Start(Board board) =>
+        new(
+            board,
+            new Basis([]),
+            [.. board.Supply],
+            [.. board.Demand],
+            [.. Enumerable.Range(0, board.Supply.Count)],
+            [.. Enumerable.Range(0, board.Demand.Count)]
+        );
 
     public int[] Open(Side side) => side == Side.Rows ? OpenRows : OpenColumns;
 
@@ -23,11 +30,15 @@ internal sealed record Filling(Board Board, Basis Plan, Int128[] SupplyLeft, Int
 
     /// <summary>The line that runs out. When both do it is the row, unless that is the last, so the plan gets m + n − 1 cells.</summary>
     public Side StrikesAt(Cell cell) =>
-        SupplyLeft[cell.Row] < DemandLeft[cell.Column] || (SupplyLeft[cell.Row] == DemandLeft[cell.Column] && OpenRows.Length > 1) ? Side.Rows : Side.Columns;
+        SupplyLeft[cell.Row] < DemandLeft[cell.Column] || (SupplyLeft[cell.Row] == DemandLeft[cell.Column] && OpenRows.Length > 1)
+            ? Side.Rows
+            : Side.Columns;
 
     /// <summary>That line and, when both run out, the other one too if it is not the last of its side.</summary>
     public Side[] MayStrikeAt(Cell cell) =>
-        SupplyLeft[cell.Row] == DemandLeft[cell.Column] && OpenRows.Length > 1 && OpenColumns.Length > 1 ? [Side.Rows, Side.Columns] : [StrikesAt(cell)];
+        SupplyLeft[cell.Row] == DemandLeft[cell.Column] && OpenRows.Length > 1 && OpenColumns.Length > 1
+            ? [Side.Rows, Side.Columns]
+            : [StrikesAt(cell)];
 
     public Filling Fill(Cell cell, Side struck)
     {

@@ -16,7 +16,12 @@ internal static class Modi
     {
         var steps = new List<Step>();
         var board = Board.Prepare(instance, steps);
-        var optimum = Improve(Pricing.Of(board, StartingPlans.Fill(instance, board, options.Start, options.DummyLast, steps)), options, steps, cancellation);
+        var optimum = Improve(
+            Pricing.Of(board, StartingPlans.Fill(instance, board, options.Start, options.DummyLast, steps)),
+            options,
+            steps,
+            cancellation
+        );
         if (optimum.Plan.UsesForbidden(board))
         {
             return new Outcome(SolveStatus.Infeasible) { Steps = steps, Shortage = ExactTransport.Solve(instance, cancellation).Shortage };
@@ -24,7 +29,11 @@ internal static class Modi
 
         var plan = optimum.Plan.Shipments(instance);
         var (u, v) = optimum.AsNumbers();
-        return Outcome.Of(SolveStatus.Optimal, instance, plan) with { Steps = steps, Potentials = Potentials.FromMinimized(instance, plan, u, v, board.Origin) };
+        return Outcome.Of(SolveStatus.Optimal, instance, plan) with
+        {
+            Steps = steps,
+            Potentials = Potentials.FromMinimized(instance, plan, u, v, board.Origin),
+        };
     }
 
     /// <summary>Pivots until the plan is optimal.</summary>

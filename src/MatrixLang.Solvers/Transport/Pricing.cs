@@ -29,8 +29,13 @@ internal sealed record Pricing(Board Board, Basis Plan, BigM[] U, BigM[] V)
     /// <summary>The potentials of an optimal plan as plain numbers, with the least M that keeps every allowed cell's reduced cost at 0 or more.</summary>
     public (Int128[] U, Int128[] V) AsNumbers()
     {
-        var m = Board.Costs.Cells.Where(cell => Board.Costs[cell] is not null).Select(Reduced).Where(reduced => reduced.M > 0)
-            .Select(reduced => (reduced.M - 1 - reduced.Value) / reduced.M).Append(0).Max();
+        var m = Board
+            .Costs.Cells.Where(cell => Board.Costs[cell] is not null)
+            .Select(Reduced)
+            .Where(reduced => reduced.M > 0)
+            .Select(reduced => (reduced.M - 1 - reduced.Value) / reduced.M)
+            .Append(0)
+            .Max();
         return (Array.ConvertAll(U, u => (u.M * m) + u.Value), Array.ConvertAll(V, v => (v.M * m) + v.Value));
     }
 }

@@ -21,7 +21,9 @@ internal static class StartingPlans
         var steps = new List<Step>();
         var board = Board.Prepare(instance, steps);
         var plan = Fill(instance, board, rule, dummyLast, steps);
-        var outcome = plan.UsesForbidden(board) ? new Outcome(SolveStatus.GaveUp) : Outcome.Of(SolveStatus.Feasible, instance, plan.Shipments(instance));
+        var outcome = plan.UsesForbidden(board)
+            ? new Outcome(SolveStatus.GaveUp)
+            : Outcome.Of(SolveStatus.Feasible, instance, plan.Shipments(instance));
         return outcome with { Steps = steps };
     }
 
@@ -31,7 +33,8 @@ internal static class StartingPlans
         while (!filling.IsFinished)
         {
             var differences = rule == StartRule.Vogel ? Differences(filling) : [];
-            var cell = rule == StartRule.Northwest ? filling.OpenCells.First()
+            var cell =
+                rule == StartRule.Northwest ? filling.OpenCells.First()
                 : differences.Count > 0 ? differences[0].Cheapest
                 : Cheapest(instance, filling, dummyLast).First();
             var step = new FillStep(rule, filling, cell, filling.StrikesAt(cell), differences);
@@ -63,11 +66,11 @@ internal static class StartingPlans
         return
         [
             .. from side in (Side[])[Side.Rows, Side.Columns]
-               from line in filling.Open(side)
-               let cheapest = filling.OpenCellsOf(side, line).OrderBy(cell => board[cell]).Take(2).ToList()
-               let gap = board[cheapest[1]] - board[cheapest[0]]
-               orderby gap descending, board[cheapest[0]]
-               select new Difference(side, line, gap, cheapest[0]),
+            from line in filling.Open(side)
+            let cheapest = filling.OpenCellsOf(side, line).OrderBy(cell => board[cell]).Take(2).ToList()
+            let gap = board[cheapest[1]] - board[cheapest[0]]
+            orderby gap descending, board[cheapest[0]]
+            select new Difference(side, line, gap, cheapest[0]),
         ];
     }
 }

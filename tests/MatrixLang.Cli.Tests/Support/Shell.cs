@@ -21,13 +21,19 @@ internal sealed class Shell : IDisposable
 
     public Finished Run(string commandLine, string input = "")
     {
-        using MemoryStream standardInput = new(Encoding.UTF8.GetBytes(input)), output = new(), error = new();
+        using MemoryStream standardInput = new(Encoding.UTF8.GetBytes(input)),
+            output = new(),
+            error = new();
         using var terminal = new Terminal(standardInput, output, error);
-        var exitCode = Asgn.Run([.. commandLine.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => word.Replace("~", folder.FullName))], terminal);
+        var exitCode = Asgn.Run(
+            [.. commandLine.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => word.Replace("~", folder.FullName))],
+            terminal
+        );
         return new Finished(exitCode, Text(output), Text(error));
     }
 
     public void Dispose() => folder.Delete(recursive: true);
 
-    private string Text(MemoryStream stream) => Encoding.UTF8.GetString(stream.ToArray()).Replace(folder.FullName, "~").Replace("~\\", "~/");
+    private string Text(MemoryStream stream) =>
+        Encoding.UTF8.GetString(stream.ToArray()).Replace(folder.FullName, "~").Replace("~\\", "~/");
 }

@@ -38,7 +38,9 @@ internal abstract class Student(Random random)
     protected T AnyLeast<T>(IEnumerable<T> choices, Func<T, int> rank) => Any(choices.GroupBy(rank).MinBy(tied => tied.Key)!);
 
     protected static IEnumerable<(int Row, int Column)> Cells(int rows, int columns) =>
-        from row in Enumerable.Range(0, rows) from column in Enumerable.Range(0, columns) select (row, column);
+        from row in Enumerable.Range(0, rows)
+        from column in Enumerable.Range(0, columns)
+        select (row, column);
 
     protected void WriteTable(string kind, int?[][] table, string none)
     {

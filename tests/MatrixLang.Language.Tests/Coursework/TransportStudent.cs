@@ -9,13 +9,32 @@ internal sealed class TransportStudent : Student
         : base(random)
     {
         var (rows, columns, spread, most, isMaximized) = (random.Next(2, 5), random.Next(2, 5), Coin() ? 4 : 30, Coin() ? 3 : 40, Coin());
-        var given = Enumerable.Range(0, rows).Select(_ => Enumerable.Range(0, columns).Select(_ => random.Next(spread)).ToArray()).ToArray();
-        List<int> supply = [.. given.Select(_ => random.Next(1, most + 1))], demand = [.. given[0].Select(_ => random.Next(1, most + 1))];
-        Problem.AddRange(["transport", isMaximized ? "max" : "min", .. given.Select((row, index) => $"{string.Join(' ', row)} {supply[index]}"), $"demand {string.Join(' ', demand)}"]);
+        var given = Enumerable
+            .Range(0, rows)
+            .Select(_ => Enumerable.Range(0, columns).Select(_ => random.Next(spread)).ToArray())
+            .ToArray();
+        List<int> supply = [.. given.Select(_ => random.Next(1, most + 1))],
+            demand = [.. given[0].Select(_ => random.Next(1, most + 1))];
+        Problem.AddRange(
+            [
+                "transport",
+                isMaximized ? "max" : "min",
+                .. given.Select((row, index) => $"{string.Join(' ', row)} {supply[index]}"),
+                $"demand {string.Join(' ', demand)}",
+            ]
+        );
 
         var surplus = supply.Sum() - demand.Sum();
         (surplus > 0 ? demand : supply).AddRange(surplus == 0 ? [] : [Math.Abs(surplus)]);
-        costs = [.. supply.Select((_, row) => demand.Select((_, column) => (row < rows && column < columns ? given[row][column] : 0) * (isMaximized ? -1 : 1)).ToArray())];
+        costs =
+        [
+            .. supply.Select(
+                (_, row) =>
+                    demand
+                        .Select((_, column) => (row < rows && column < columns ? given[row][column] : 0) * (isMaximized ? -1 : 1))
+                        .ToArray()
+            ),
+        ];
         plan = [.. supply.Select(_ => new int?[demand.Count])];
         Start(Any(["northwest", "least-cost", "vogel"]), supply, demand);
         for (var pivots = 0; pivots < 30 && Empty.Where(Improves).ToList() is [_, ..] improving; pivots++)
@@ -36,9 +55,16 @@ internal sealed class TransportStudent : Student
         while (open.Count > 0)
         {
             var (rows, columns) = (open.GroupBy(cell => cell.Row).ToList(), open.GroupBy(cell => cell.Column).ToList());
-            var pool = rule == "vogel" && rows.Count > 1 && columns.Count > 1
-                ? [.. AnyLeast(rows.Concat(columns), line => line.Select(Cost).Order().ToList() is var sorted ? sorted[0] - sorted[1] : 0)]
-                : open;
+            var pool =
+                rule == "vogel" && rows.Count > 1 && columns.Count > 1
+                    ?
+                    [
+                        .. AnyLeast(
+                            rows.Concat(columns),
+                            line => line.Select(Cost).Order().ToList() is var sorted ? sorted[0] - sorted[1] : 0
+                        ),
+                    ]
+                    : open;
             var (row, column) = rule == "northwest" ? open[0] : AnyLeast(pool, Cost);
             var amount = Math.Min(supply[row], demand[column]);
             (plan[row][column], supply[row], demand[column]) = (amount, supply[row] - amount, demand[column] - amount);
@@ -52,7 +78,13 @@ internal sealed class TransportStudent : Student
     private List<(int Row, int Column)> Loop((int Row, int Column) entering)
     {
         var cells = All.Except(Empty).Append(entering).ToList();
-        while (cells.FindIndex(cell => cells.Count(other => other.Row == cell.Row) == 1 || cells.Count(other => other.Column == cell.Column) == 1) is >= 0 and var alone)
+        while (
+            cells.FindIndex(cell =>
+                cells.Count(other => other.Row == cell.Row) == 1 || cells.Count(other => other.Column == cell.Column) == 1
+            )
+                is >= 0
+                    and var alone
+        )
         {
             cells.RemoveAt(alone);
         }
@@ -66,7 +98,8 @@ internal sealed class TransportStudent : Student
         return loop;
     }
 
-    private bool Improves((int Row, int Column) cell) => Loop(cell).Select((corner, index) => Cost(corner) * (index % 2 == 0 ? 1 : -1)).Sum() < 0;
+    private bool Improves((int Row, int Column) cell) =>
+        Loop(cell).Select((corner, index) => Cost(corner) * (index % 2 == 0 ? 1 : -1)).Sum() < 0;
 
     private void Pivot(List<(int Row, int Column)> loop)
     {

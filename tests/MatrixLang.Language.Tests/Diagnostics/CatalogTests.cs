@@ -12,49 +12,77 @@ public partial class CatalogTests
     public void Every_key_in_the_source_has_a_sentence()
     {
         var groups = Catalog.English.Entries.Keys.Select(key => key.Split('.')[0]).ToHashSet();
-        var used = Directory.EnumerateFiles(Repository.PathTo("src"), "*.cs", SearchOption.AllDirectories)
-            .SelectMany(file => Key().Matches(File.ReadAllText(file))).Select(match => match.Groups[1].Value)
-            .Where(key => groups.Contains(key.Split('.')[0])).ToList();
+        var used = Directory
+            .EnumerateFiles(Repository.PathTo("src"), "*.cs", SearchOption.AllDirectories)
+            .SelectMany(file => Key().Matches(File.ReadAllText(file)))
+            .Select(match => match.Groups[1].Value)
+            .Where(key => groups.Contains(key.Split('.')[0]))
+            .ToList();
 
         Assert.NotEmpty(used);
-        Assert.Empty(used.Where(key => !Catalog.English.Entries.Keys.Any(known => known == key || known.StartsWith($"{key}.", StringComparison.Ordinal))).Distinct());
+        Assert.Empty(
+            used.Where(key =>
+                    !Catalog.English.Entries.Keys.Any(known => known == key || known.StartsWith($"{key}.", StringComparison.Ordinal))
+                )
+                .Distinct()
+        );
     }
 
     [Fact]
-    public void Every_language_has_every_entry_with_the_same_values_and_all_its_plural_forms() => Assert.All(Catalog.Languages.Select(Catalog.For), catalog =>
-    {
-        static IEnumerable<string> Values(string text) => Gap().Matches(text).Select(gap => gap.Groups[1].Value).Distinct().Order();
-        var forms = catalog.Entries["plural-forms"].Split('|').Length + 1;
+    public void Every_language_has_every_entry_with_the_same_values_and_all_its_plural_forms() =>
+        Assert.All(
+            Catalog.Languages.Select(Catalog.For),
+            catalog =>
+            {
+                static IEnumerable<string> Values(string text) => Gap().Matches(text).Select(gap => gap.Groups[1].Value).Distinct().Order();
+                var forms = catalog.Entries["plural-forms"].Split('|').Length + 1;
 
-        Assert.Equal(Catalog.English.Entries.Keys.Order(), catalog.Entries.Keys.Order());
-        Assert.All(catalog.Entries, entry => Assert.Equal(Values(Catalog.English.Entries[entry.Key]), Values(entry.Value)));
-        Assert.All(catalog.Entries.Values.SelectMany(text => Gap().Matches(text)).Where(gap => gap.Groups[2].Success), gap => Assert.Equal(forms, gap.Value.Split('|').Length));
-    });
+                Assert.Equal(Catalog.English.Entries.Keys.Order(), catalog.Entries.Keys.Order());
+                Assert.All(catalog.Entries, entry => Assert.Equal(Values(Catalog.English.Entries[entry.Key]), Values(entry.Value)));
+                Assert.All(
+                    catalog.Entries.Values.SelectMany(text => Gap().Matches(text)).Where(gap => gap.Groups[2].Success),
+                    gap => Assert.Equal(forms, gap.Value.Split('|').Length)
+                );
+            }
+        );
 
     [Theory]
     [InlineData(1, "1 krok")]
     [InlineData(4, "4 kroky")]
     [InlineData(5, "5 kroků")]
     [InlineData(22, "22 kroků")]
-    public void Czech_has_three_plural_forms(int count, string expected) => Assert.Equal($"modi: {expected}", Catalog.For("cs").Say("steps.count", "modi", count));
+    public void Czech_has_three_plural_forms(int count, string expected) =>
+        Assert.Equal($"modi: {expected}", Catalog.For("cs").Say("steps.count", "modi", count));
 
     [Fact]
     public void The_manual_lists_every_diagnostic()
     {
-        var rules = typeof(Rules).GetFields(BindingFlags.Public | BindingFlags.Static).Select(field => (Rule)field.GetValue(null)!).OrderBy(rule => rule.Number).ToList();
+        var rules = typeof(Rules)
+            .GetFields(BindingFlags.Public | BindingFlags.Static)
+            .Select(field => (Rule)field.GetValue(null)!)
+            .OrderBy(rule => rule.Number)
+            .ToList();
 
         Assert.Distinct(rules.Select(rule => rule.Number));
         Assert.Equal(
             string.Join('\n', rules.Select(rule => $"| {rule.Code} | {rule.Severity.Keyword()} | {rule.Summary} |")),
-            string.Join('\n', File.ReadLines(Repository.PathTo("docs/diagnostics.md")).Where(line => line.StartsWith("| ASGN", StringComparison.Ordinal))));
+            string.Join(
+                '\n',
+                File.ReadLines(Repository.PathTo("docs/diagnostics.md")).Where(line => line.StartsWith("| ASGN", StringComparison.Ordinal))
+            )
+        );
     }
 
     [Theory]
     [InlineData(1, "row A has")]
     [InlineData(3, "rows A, B and C have")]
     [InlineData(14, "rows A, B, C, D, E, F, G, H, I, J and 4 more have")]
-    public void Lists_are_written_out_with_the_right_plural(int count, string expected) => Assert.Contains(
-        expected, Catalog.English.Say("step.test.failed", 0, 0, Enumerable.Range('A', count).Select(letter => $"{(char)letter}").ToList()), StringComparison.Ordinal);
+    public void Lists_are_written_out_with_the_right_plural(int count, string expected) =>
+        Assert.Contains(
+            expected,
+            Catalog.English.Say("step.test.failed", 0, 0, Enumerable.Range('A', count).Select(letter => $"{(char)letter}").ToList()),
+            StringComparison.Ordinal
+        );
 
     [GeneratedRegex(@"\{(\d+)(:[^}]*)?\}")]
     private static partial Regex Gap();

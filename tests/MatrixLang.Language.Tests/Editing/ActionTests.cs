@@ -15,8 +15,16 @@ public class ActionTests
     [InlineData("tour\nsymmetric\n0\n3 0", "action.add-city", "tour\nsymmetric\n0\n3  0\n0  0  -")]
     [InlineData(Depots, "action.transpose", "transport\n        D1  supply\nS1       4      25  # main\nS2       8       5\ndemand  30")]
     [InlineData("Ann 1\nBo 2 # last\nCy 3\nexpect Z = 1", "action.transpose", "Ann  Bo  Cy\n  1   2   3  # last\nexpect Z = 1")]
-    [InlineData(Depots, "action.add-row", "transport\n        S1  S2  supply\nD1       4   8      30  # main\nRow2     0   0       0\ndemand  25   5      30")]
-    [InlineData(Depots, "action.add-column", "transport\n        S1  S2  Column3  supply\nD1       4   8        0      30  # main\ndemand  25   5        0      30")]
+    [InlineData(
+        Depots,
+        "action.add-row",
+        "transport\n        S1  S2  supply\nD1       4   8      30  # main\nRow2     0   0       0\ndemand  25   5      30"
+    )]
+    [InlineData(
+        Depots,
+        "action.add-column",
+        "transport\n        S1  S2  Column3  supply\nD1       4   8        0      30  # main\ndemand  25   5        0      30"
+    )]
     [InlineData(Depots + "\nsolve vogel", "action.compare", Depots + "\nsolve vogel\nsolve northwest, least-cost, modi, exact")]
     [InlineData("9 2\n6 4", "action.add-expect", "9 2\n6 4\nexpect Z = 8")]
     [InlineData("9 2\n6 4\nexpect infeasible", "action.update-expect", "9 2\n6 4\nexpect Z = 8")]

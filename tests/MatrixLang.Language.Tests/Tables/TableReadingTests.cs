@@ -54,7 +54,10 @@ public class TableReadingTests
     public void A_named_table_reads_the_same_however_it_is_typed(string text) => Assert.Equal(Named, Reading.Describe(Reading.Only(text)));
 
     [Theory]
-    [InlineData("           Job 1   Job 2\nWorker 1       9       2\nWorker 2       6       4", "Job 1,Job 2 / Worker 1: 9 2 / Worker 2: 6 4")]
+    [InlineData(
+        "           Job 1   Job 2\nWorker 1       9       2\nWorker 2       6       4",
+        "Job 1,Job 2 / Worker 1: 9 2 / Worker 2: 6 4"
+    )]
     [InlineData("Job 1 Job 2\nWorker 1 9 2\nWorker 2 6 4", "Job 1,Job 2 / Worker 1: 9 2 / Worker 2: 6 4")]
     [InlineData("Worker 1   9  2\nWorker 7   6  4", "1,2 / Worker 1: 9 2 / Worker 7: 6 4")]
     [InlineData("Room 101   9  2\nLab 7      6  4", "1,2 / Room 101: 9 2 / Lab 7: 6 4")]
@@ -80,14 +83,18 @@ public class TableReadingTests
     [InlineData("東京 大阪\n👷 9 2\nЖеня 6 4", "東京,大阪 / 👷: 9 2 / Женя: 6 4")]
     [InlineData("\"C#\" \"say \"\"hi\"\"\" # note\n\"#1\" 9 2", "C#,say \"hi\" / #1: 9 2")]
     [InlineData("<b> \\input{x}\n=1+1 9 2\n[a](command:x) 6 4", "<b>,\\input{x} / =1+1: 9 2 / [a](command:x): 6 4")]
-    [InlineData("assignment\nTransport Tour\nMax 9 2\nSolve 6 4\nExpect 1 1\nTour guide 3 3", "Transport,Tour / Max: 9 2 / Solve: 6 4 / Expect: 1 1 / Tour guide: 3 3")]
+    [InlineData(
+        "assignment\nTransport Tour\nMax 9 2\nSolve 6 4\nExpect 1 1\nTour guide 3 3",
+        "Transport,Tour / Max: 9 2 / Solve: 6 4 / Expect: 1 1 / Tour guide: 3 3"
+    )]
     [InlineData("Assignment  Exam  Lab\nMin 9 2 1", "Assignment,Exam,Lab / Min: 9 2 1")]
     [InlineData("     Max  Min\nMia 9 2\nMix 6 4", "Max,Min / Mia: 9 2 / Mix: 6 4")]
     [InlineData("     Solve  Check\nAnn 9 2", "Solve,Check / Ann: 9 2")]
     [InlineData("Four Five\nHour 9 2", "Four,Five / Hour: 9 2")]
     [InlineData("    Job\nAnn 9\nMax 6", "Job / Ann: 9 / Max: 6")]
     [InlineData("Ann 9\nBo 6", "1 / Ann: 9 / Bo: 6")]
-    public void Names_are_read_as_the_eye_reads_them(string text, string table) => Assert.Equal(table, Reading.Describe(Reading.Only(text)));
+    public void Names_are_read_as_the_eye_reads_them(string text, string table) =>
+        Assert.Equal(table, Reading.Describe(Reading.Only(text)));
 
     [Theory]
     [InlineData("-3 +2.50 1e3 −4 .5 25E-2", "-3 2.5 1000 -4 0.5 0.25")]
@@ -103,7 +110,8 @@ public class TableReadingTests
     [InlineData("5\u00A0100\u00A0200", "5 100 200")]
     [InlineData("0.10000000000000000000000001 1e5", "0.10000000000000000000000001 100000")]
     [InlineData("0e999999999999 1.0000000000000000000000000000000000000000000000000", "0 1")]
-    public void Numbers_are_exact(string row, string values) => Assert.EndsWith($" / 1: {values}", Reading.Describe(Reading.Only(row)), StringComparison.Ordinal);
+    public void Numbers_are_exact(string row, string values) =>
+        Assert.EndsWith($" / 1: {values}", Reading.Describe(Reading.Only(row)), StringComparison.Ordinal);
 
     [Theory]
     [InlineData("A B C\nAnn 9 2 7\nBo 6 4", "ASGN010")]
@@ -157,7 +165,10 @@ public class TableReadingTests
         var problem = Reading.Only($"transport\n{table}");
 
         Assert.Equal(Named, Reading.Describe(problem));
-        Assert.Equal(["30", "2.5", "25", "25"], problem.Instance.Supply.Concat(problem.Instance.Demand).Select(amount => problem.Amount(amount).ToString()));
+        Assert.Equal(
+            ["30", "2.5", "25", "25"],
+            problem.Instance.Supply.Concat(problem.Instance.Demand).Select(amount => problem.Amount(amount).ToString())
+        );
     }
 
     [Theory]
@@ -192,12 +203,16 @@ public class TableReadingTests
     [InlineData("transport\n9 2 30\ndemand 25 25", "1,2 / 1: 9 2")]
     [InlineData("transport\n  1 2 supply\n1 9 2 30\n2 6 4 5\ndemand 25 25", Bare)]
     [InlineData("transport\n1 2 supply\n9 2 30\n6 4 5\ndemand 25 25", Bare)]
-    [InlineData("transport\n          Shop 1  Shop 2  supply\nPlant 1        9       2      30\nPlant 2        6       4      20\ndemand        25      25", "Shop 1,Shop 2 / Plant 1: 9 2 / Plant 2: 6 4")]
+    [InlineData(
+        "transport\n          Shop 1  Shop 2  supply\nPlant 1        9       2      30\nPlant 2        6       4      20\ndemand        25      25",
+        "Shop 1,Shop 2 / Plant 1: 9 2 / Plant 2: 6 4"
+    )]
     [InlineData("tour\nsymmetric\n- 3\n-", "1,2 / 1: - 3 / 2: 3 -")]
     [InlineData("tour\n  1 2\n1 0 3\n2 4 0", "1,2 / 1: - 3 / 2: 4 -")]
     [InlineData("tour\nsymmetric\n  1 2 3\n1 - 3 5\n2   - 4\n3     -", "1,2,3 / 1: - 3 5 / 2: 3 - 4 / 3: 5 4 -")]
     [InlineData("tour\n  X Y Z\nX - 0 5\nY 3 - x\nZ 5 4 -", "X,Y,Z / X: - 0 5 / Y: 3 - - / Z: 5 4 -")]
-    public void Names_of_the_other_kinds_are_optional_too(string text, string table) => Assert.Equal(table, Reading.Describe(Reading.Only(text)));
+    public void Names_of_the_other_kinds_are_optional_too(string text, string table) =>
+        Assert.Equal(table, Reading.Describe(Reading.Only(text)));
 
     [Fact]
     public void Decimals_tie_exactly()

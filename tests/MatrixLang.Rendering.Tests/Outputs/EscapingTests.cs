@@ -13,23 +13,63 @@ namespace MatrixLang.Rendering.Tests.Outputs;
 
 public class EscapingTests
 {
-    private static readonly MarkdownPipeline GitHub = new MarkdownPipelineBuilder().UsePipeTables().UseAutoLinks().UseMathematics().UseEmphasisExtras().Build();
+    private static readonly MarkdownPipeline GitHub = new MarkdownPipelineBuilder()
+        .UsePipeTables()
+        .UseAutoLinks()
+        .UseMathematics()
+        .UseEmphasisExtras()
+        .Build();
 
     public static TheoryData<string> Names =>
-        ["<b>", "</svg>", "\\input{x}", "=1+1", "[a](command:x)", "![a](x)", "a|b", "```", "*a*", "_a_", "$x$", "&amp;", "# a", "1. a", "- a", "~~a~~", "https://a.b", "a\\"];
+        [
+            "<b>",
+            "</svg>",
+            "\\input{x}",
+            "=1+1",
+            "[a](command:x)",
+            "![a](x)",
+            "a|b",
+            "```",
+            "*a*",
+            "_a_",
+            "$x$",
+            "&amp;",
+            "# a",
+            "1. a",
+            "- a",
+            "~~a~~",
+            "https://a.b",
+            "a\\",
+        ];
 
     [Theory]
     [MemberData(nameof(Names))]
     public void A_name_stays_text_in_Markdown_and_in_solution_files(string name)
     {
         var text = Problem(name);
-        foreach (var markdown in new[] { new MarkdownOutput().Write(Reports.WithSteps(text)), SolutionFile.Create(Reports.Solve(text)).Split('\n', 2)[1] })
+        foreach (
+            var markdown in new[]
+            {
+                new MarkdownOutput().Write(Reports.WithSteps(text)),
+                SolutionFile.Create(Reports.Solve(text)).Split('\n', 2)[1],
+            }
+        )
         {
             var parsed = Markdig.Markdown.Parse(markdown, GitHub);
 
-            Assert.DoesNotContain(parsed.Descendants(), node => node is HtmlBlock or (Inline and not (LiteralInline or ContainerInline)) or LinkInline);
-            Assert.EndsWith(name, string.Concat(parsed.Descendants<HeadingBlock>().First().Inline!.Descendants<LiteralInline>()), StringComparison.Ordinal);
-            Assert.Contains(parsed.Descendants<Markdig.Extensions.Tables.TableCell>(), cell => string.Concat(cell.Descendants<LiteralInline>()) == name);
+            Assert.DoesNotContain(
+                parsed.Descendants(),
+                node => node is HtmlBlock or (Inline and not (LiteralInline or ContainerInline)) or LinkInline
+            );
+            Assert.EndsWith(
+                name,
+                string.Concat(parsed.Descendants<HeadingBlock>().First().Inline!.Descendants<LiteralInline>()),
+                StringComparison.Ordinal
+            );
+            Assert.Contains(
+                parsed.Descendants<Markdig.Extensions.Tables.TableCell>(),
+                cell => string.Concat(cell.Descendants<LiteralInline>()) == name
+            );
         }
     }
 
@@ -43,7 +83,10 @@ public class EscapingTests
 
         Assert.Equal(name, page.Element("h1")!.Value);
         Assert.Contains(image.Elements(), element => element.Value == name);
-        Assert.DoesNotContain(page.Descendants(), element => element.Name.LocalName is "b" or "style" || element.Attribute("style") is not null);
+        Assert.DoesNotContain(
+            page.Descendants(),
+            element => element.Name.LocalName is "b" or "style" || element.Attribute("style") is not null
+        );
     }
 
     private static string Problem(string name) => string.Format(null, "assignment {0}\n{0} B\n{0} 1 2\nBo 1 4", NameText.Write(name));

@@ -25,9 +25,11 @@ public class LatexTests
     [Theory]
     [InlineData("x")]
     [InlineData("A → ")]
-    public void Long_text_is_one_paragraph_of_short_lines(string part) => Assert.All(
-        LatexText.Escape(string.Concat(Enumerable.Repeat(part, 1000)) + ".").Split('\n'),
-        line => Assert.InRange(line.Length, 1, 200));
+    public void Long_text_is_one_paragraph_of_short_lines(string part) =>
+        Assert.All(
+            LatexText.Escape(string.Concat(Enumerable.Repeat(part, 1000)) + ".").Split('\n'),
+            line => Assert.InRange(line.Length, 1, 200)
+        );
 
     [Fact]
     public void Each_problem_shows_its_own_table_before_its_result()

@@ -11,17 +11,27 @@ namespace MatrixLang.Rendering.Tests.Outputs;
 public class StepperTests
 {
     [Fact]
-    public void Every_step_of_every_method_lights_boxes_of_its_flowchart() => Assert.All(Enumerable.Range(0, 30), seed =>
-    {
-        var kind = (ProblemKind)(seed % 3);
-        var table = new RandomProblem(kind, 5, kind == ProblemKind.Tour ? 5 : 4, (ulong)seed).Write();
-        var solve = $"solve {string.Join(", ", MethodCatalog.For(kind).Select(method => method.Name))}";
-        var methods = OfClass(XElement.Parse(StepperOf(table + solve).Whole()), "method").ToList();
+    public void Every_step_of_every_method_lights_boxes_of_its_flowchart() =>
+        Assert.All(
+            Enumerable.Range(0, 30),
+            seed =>
+            {
+                var kind = (ProblemKind)(seed % 3);
+                var table = new RandomProblem(kind, 5, kind == ProblemKind.Tour ? 5 : 4, (ulong)seed).Write();
+                var solve = $"solve {string.Join(", ", MethodCatalog.For(kind).Select(method => method.Name))}";
+                var methods = OfClass(XElement.Parse(StepperOf(table + solve).Whole()), "method").ToList();
 
-        Assert.NotEmpty(methods);
-        Assert.All(methods, method => Assert.Subset(
-            Values(method, "data-box").ToHashSet(), Values(method, "data-boxes").SelectMany(boxes => boxes.Split(' ')).ToHashSet()));
-    });
+                Assert.NotEmpty(methods);
+                Assert.All(
+                    methods,
+                    method =>
+                        Assert.Subset(
+                            Values(method, "data-box").ToHashSet(),
+                            Values(method, "data-boxes").SelectMany(boxes => boxes.Split(' ')).ToHashSet()
+                        )
+                );
+            }
+        );
 
     [Theory]
     [InlineData("hungarian ticks", 2, "hungarian ticks", "2")]

@@ -10,14 +10,18 @@ public class SolutionFileTests
     private static readonly string Released = Repository.PathTo("tests", "MatrixLang.Rendering.Tests", "SolutionFiles", "Format1");
     private static readonly AsgnDocument Tied = Reports.Solve("A B C\nAnn 1 1 5\nBo 1 1 1\nsolve exact");
 
-    public static TheoryData<string> ReleasedFiles => [.. Directory.EnumerateFiles(Released, "*.asgn").Select(Path.GetFileNameWithoutExtension).OfType<string>()];
+    public static TheoryData<string> ReleasedFiles =>
+        [.. Directory.EnumerateFiles(Released, "*.asgn").Select(Path.GetFileNameWithoutExtension).OfType<string>()];
 
     /// <summary>These stand for the files in users' repositories. They are never written anew.</summary>
     [Theory]
     [MemberData(nameof(ReleasedFiles))]
     public void A_file_stored_in_format_1_still_matches(string name)
     {
-        var (document, stored) = (AsgnDocument.SolveFile(Path.Combine(Released, $"{name}.asgn")), File.ReadAllText(Path.Combine(Released, $"{name}.stored.md")));
+        var (document, stored) = (
+            AsgnDocument.SolveFile(Path.Combine(Released, $"{name}.asgn")),
+            File.ReadAllText(Path.Combine(Released, $"{name}.stored.md"))
+        );
 
         Assert.False(document.HasErrors);
         Assert.Equal(SolutionFile.Normalize(stored), SolutionFile.Expected(document, stored));

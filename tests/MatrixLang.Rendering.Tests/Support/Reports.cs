@@ -13,5 +13,6 @@ internal static class Reports
         return document;
     }
 
-    public static List<Block> WithSteps(string text) => [.. ProblemReport.Of(Solve(text), null, new ReportOptions(Steps: true), Catalog.English)];
+    public static List<Block> WithSteps(string text) =>
+        [.. ProblemReport.Of(Solve(text), null, new ReportOptions(Steps: true), Catalog.English)];
 }

@@ -7,8 +7,10 @@ namespace MatrixLang.Server.Tests.Documents;
 
 public class EditingTests
 {
-    private static readonly string SlowTable =
-        string.Join('\n', Enumerable.Range(1, 700).Select(row => string.Join(' ', Enumerable.Range(1, 700).Select(column => row * column))));
+    private static readonly string SlowTable = string.Join(
+        '\n',
+        Enumerable.Range(1, 700).Select(row => string.Join(' ', Enumerable.Range(1, 700).Select(column => row * column)))
+    );
 
     [Fact]
     public async Task A_slip_is_reported_as_it_is_typed_and_goes_when_it_is_mended()
@@ -28,7 +30,8 @@ public class EditingTests
     public async Task The_chosen_cells_are_sent_for_each_version()
     {
         await using var file = await OpenFile.StartAsync("9 2\n6 4", OpenFile.VSCode);
-        async Task<IEnumerable<string>> ChosenAsync() => (await file.PushedAsync("matrixlang/highlights", "chosen", 2)).Select(OpenFile.Describe);
+        async Task<IEnumerable<string>> ChosenAsync() =>
+            (await file.PushedAsync("matrixlang/highlights", "chosen", 2)).Select(OpenFile.Describe);
 
         Assert.Equal(["0:2-3", "1:0-1"], await ChosenAsync());
         await file.ReplaceAsync(0, 0, 1, "-10");

@@ -7,7 +7,9 @@ namespace MatrixLang.Server.Tests.Features;
 public class EditingHelpTests
 {
     private const string Crews = "assignment Crews\n      Paint Weld\nAlice 9 2\nBob   6 4\n";
-    private const string Worked = Crews + "step reduce-rows\nAlice 7 0\nBob 2 0\nstep reduce-columns\n5 0\n0 0\nstep cover rows Alice Bob\nanswer Alice -> Weld, Bob -> Paint";
+    private const string Worked =
+        Crews
+        + "step reduce-rows\nAlice 7 0\nBob 2 0\nstep reduce-columns\n5 0\n0 0\nstep cover rows Alice Bob\nanswer Alice -> Weld, Bob -> Paint";
 
     [Theory]
     [InlineData(Crews + "so$0", "assignment transport tour minimize maximize solve expect exercise answer step")]
@@ -36,8 +38,15 @@ public class EditingHelpTests
         var edits = (await file.AskAsync("textDocument/rename", new JsonObject { ["newName"] = "Ann #1" }))!["changes"]![file.Uri]!;
 
         Assert.Equal(Worked.Replace("Alice", "\"Ann #1\""), Apply(Worked, edits));
-        Assert.Equal("2:0-5", OpenFile.Describe(await file.AskAsync("textDocument/definition") is var found && found is JsonArray ? found[0]!["range"] : found!["range"]));
-        await Assert.ThrowsAsync<StreamJsonRpc.RemoteInvocationException>(() => file.AskAsync("textDocument/rename", new JsonObject { ["newName"] = "Bob" }));
+        Assert.Equal(
+            "2:0-5",
+            OpenFile.Describe(
+                await file.AskAsync("textDocument/definition") is var found && found is JsonArray ? found[0]!["range"] : found!["range"]
+            )
+        );
+        await Assert.ThrowsAsync<StreamJsonRpc.RemoteInvocationException>(() =>
+            file.AskAsync("textDocument/rename", new JsonObject { ["newName"] = "Bob" })
+        );
     }
 
     [Fact]
@@ -46,8 +55,14 @@ public class EditingHelpTests
         await using var file = await OpenFile.StartAsync(Worked + "\n\ntour\n");
         var symbols = (await file.AskAsync("textDocument/documentSymbol"))!.AsArray();
 
-        Assert.Equal(["Crews assignment 2 × 2 4", "Problem 2 tour 0"], symbols.Select(symbol => $"{symbol!["name"]} {symbol["detail"]} {symbol["children"]!.AsArray().Count}"));
-        Assert.Equal(["0-11", "4-6", "7-9"], (await file.AskAsync("textDocument/foldingRange"))!.AsArray().Select(fold => $"{fold!["startLine"]}-{fold["endLine"]}"));
+        Assert.Equal(
+            ["Crews assignment 2 × 2 4", "Problem 2 tour 0"],
+            symbols.Select(symbol => $"{symbol!["name"]} {symbol["detail"]} {symbol["children"]!.AsArray().Count}")
+        );
+        Assert.Equal(
+            ["0-11", "4-6", "7-9"],
+            (await file.AskAsync("textDocument/foldingRange"))!.AsArray().Select(fold => $"{fold!["startLine"]}-{fold["endLine"]}")
+        );
     }
 
     [Fact]
@@ -56,9 +71,15 @@ public class EditingHelpTests
         await using var file = await OpenFile.StartAsync("minimize\nAnn 1 2\nMax 3 M # note\nBo 4 5");
         var types = file.Editor.ServerCapabilities["semanticTokensProvider"]!["legend"]!["tokenTypes"]!.AsArray();
 
-        var data = (await file.AskAboutAsync("textDocument/semanticTokens/range", 2, 2))!["data"]!.AsArray().Select(value => (int)value!).Chunk(5);
+        var data = (await file.AskAboutAsync("textDocument/semanticTokens/range", 2, 2))!["data"]!
+            .AsArray()
+            .Select(value => (int)value!)
+            .Chunk(5);
 
-        Assert.Equal(["2 0 3 variable", "0 4 1 number", "0 2 1 macro", "0 2 6 comment"], data.Select(token => $"{token[0]} {token[1]} {token[2]} {types[token[3]]}"));
+        Assert.Equal(
+            ["2 0 3 variable", "0 4 1 number", "0 2 1 macro", "0 2 6 comment"],
+            data.Select(token => $"{token[0]} {token[1]} {token[2]} {types[token[3]]}")
+        );
     }
 
     [Fact]
@@ -67,7 +88,10 @@ public class EditingHelpTests
         await using var file = await OpenFile.StartAsync("transport\n4 8 30 # note\n6 3 20\ndemand 25 25");
         var hints = (await file.AskAboutAsync("textDocument/inlayHint", 0, 9))!.AsArray();
 
-        Assert.Equal(["1:6 → 1 25, 2 5", "2:6 → 2 20"], hints.Select(hint => $"{hint!["position"]!["line"]}:{hint["position"]!["character"]} {hint["label"]}"));
+        Assert.Equal(
+            ["1:6 → 1 25, 2 5", "2:6 → 2 20"],
+            hints.Select(hint => $"{hint!["position"]!["line"]}:{hint["position"]!["character"]} {hint["label"]}")
+        );
     }
 
     [Fact]
@@ -77,7 +101,10 @@ public class EditingHelpTests
         await using var file = await OpenFile.StartAsync(Boxed);
         var fix = (await file.AskAboutAsync("textDocument/codeAction", 3, 3))![0]!;
 
-        Assert.Equal("9   2\n6  14\nexpect Z = 1", Apply(Boxed, (await file.AskAsync("textDocument/formatting", new JsonObject { ["options"] = new JsonObject() }))!));
+        Assert.Equal(
+            "9   2\n6  14\nexpect Z = 1",
+            Apply(Boxed, (await file.AskAsync("textDocument/formatting", new JsonObject { ["options"] = new JsonObject() }))!)
+        );
         Assert.Equal(("quickfix", Boxed.Replace("= 1", "= 8")), ((string?)fix["kind"], Apply(Boxed, fix["edit"]!["changes"]![file.Uri]!)));
     }
 
@@ -108,9 +135,18 @@ public class EditingHelpTests
         await file.Editor.Notifications.FirstAsync("textDocument/publishDiagnostics", sent => sent.ToJsonString().Contains("the letter O"));
     }
 
-    private static string Apply(string text, JsonNode edits) => new SourceText(text).Apply(edits.AsArray().Select(edit =>
-    {
-        var (start, end) = (edit!["range"]!["start"]!, edit["range"]!["end"]!);
-        return new TextEdit(new TextSpan((int)start["line"]!, (int)start["character"]!, (int)end["character"]!), (string)edit["newText"]!, (int)end["line"]! > (int)start["line"]!);
-    }));
+    private static string Apply(string text, JsonNode edits) =>
+        new SourceText(text).Apply(
+            edits
+                .AsArray()
+                .Select(edit =>
+                {
+                    var (start, end) = (edit!["range"]!["start"]!, edit["range"]!["end"]!);
+                    return new TextEdit(
+                        new TextSpan((int)start["line"]!, (int)start["character"]!, (int)end["character"]!),
+                        (string)edit["newText"]!,
+                        (int)end["line"]! > (int)start["line"]!
+                    );
+                })
+        );
 }

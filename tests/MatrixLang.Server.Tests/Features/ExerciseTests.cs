@@ -45,7 +45,11 @@ public partial class ExerciseTests
             }
         }
 
-        var all = Picture().Replace(string.Join('\n', seen.Select(Strings)), picture => Encoding.UTF8.GetString(Convert.FromBase64String(picture.Groups[1].Value)));
+        var all = Picture()
+            .Replace(
+                string.Join('\n', seen.Select(Strings)),
+                picture => Encoding.UTF8.GetString(Convert.FromBase64String(picture.Groups[1].Value))
+            );
         Assert.Contains(">556<", all);
         Assert.DoesNotMatch(@"777|555|Alice → Weld|Bob → Paint", all);
     }
@@ -72,7 +76,10 @@ public partial class ExerciseTests
         await using var file = await OpenFile.StartAsync(Exercise);
 
         await file.ClickAsync("Show the solution");
-        await file.Editor.Notifications.FirstAsync("textDocument/publishDiagnostics", sent => sent.ToJsonString().Contains("should be 555"));
+        await file.Editor.Notifications.FirstAsync(
+            "textDocument/publishDiagnostics",
+            sent => sent.ToJsonString().Contains("should be 555")
+        );
         Assert.Equal("0: Z min = 777", (await file.LensesAsync())[0]);
 
         await file.ClickAsync("Hide the solution");
@@ -100,15 +107,19 @@ public partial class ExerciseTests
         await file.ClickAsync("Next step");
 
         var edit = (await file.Editor.ServerRequests.FirstAsync("workspace/applyEdit"))["edit"]!["changes"]![file.Uri]![0]!;
-        Assert.Equal(("3:17-17", "\nstep reduce-rows\n     A  B\nAnn  ?  ?\nBo   -  ?"), (OpenFile.Describe(edit["range"]), (string?)edit["newText"]));
+        Assert.Equal(
+            ("3:17-17", "\nstep reduce-rows\n     A  B\nAnn  ?  ?\nBo   -  ?"),
+            (OpenFile.Describe(edit["range"]), (string?)edit["newText"])
+        );
     }
 
-    private static string Strings(JsonNode? node) => node switch
-    {
-        JsonObject members => string.Join('\n', members.Where(member => member.Key != "css").Select(member => Strings(member.Value))),
-        JsonArray items => string.Join('\n', items.Select(Strings)),
-        _ => $"{node}",
-    };
+    private static string Strings(JsonNode? node) =>
+        node switch
+        {
+            JsonObject members => string.Join('\n', members.Where(member => member.Key != "css").Select(member => Strings(member.Value))),
+            JsonArray items => string.Join('\n', items.Select(Strings)),
+            _ => $"{node}",
+        };
 
     [GeneratedRegex(@"base64,([^)]*)")]
     private static partial Regex Picture();

@@ -7,7 +7,8 @@ namespace MatrixLang.Server.Tests.Features;
 
 public class HoverTests
 {
-    private const string Crews = "assignment Crews\nminimize\n      Paint Weld Drill\nAlice 9 2 7\nBob   6 4 -\nCyril 5 8 1\nsolve hungarian, exact";
+    private const string Crews =
+        "assignment Crews\nminimize\n      Paint Weld Drill\nAlice 9 2 7\nBob   6 4 -\nCyril 5 8 1\nsolve hungarian, exact";
 
     [Fact]
     public Task Hovering_the_title_gives_the_result_an_outline_and_every_step() => VerifyHover("$0" + Crews, OpenFile.VSCode);
@@ -16,7 +17,8 @@ public class HoverTests
     public Task Other_editors_get_aligned_text() => VerifyHover(Crews.Replace("hungarian", "hun$0garian"));
 
     [Fact]
-    public Task Hovering_a_cell_follows_it_through_the_steps() => VerifyHover(Repository.Sample("worked-minimum.asgn").Replace("72 30 18", "72 $030 18"));
+    public Task Hovering_a_cell_follows_it_through_the_steps() =>
+        VerifyHover(Repository.Sample("worked-minimum.asgn").Replace("72 30 18", "72 $030 18"));
 
     [Theory]
     [InlineData("4 $01\n2 3", "Chosen in the solution with Z = 3.")]
@@ -31,7 +33,10 @@ public class HoverTests
     [InlineData("4 1\n2 3\nsolve $0exact", "**Z min = 3.** 1 → 2, 2 → 1.")]
     [InlineData("$0assignment\n4 1\n2", "This problem has an error.")]
     [InlineData("transport\n4 $08 30\n6 3 20\ndemand 25 25", "Carries 5, which adds 40 to Z = 200.")]
-    [InlineData("transport\n4 8 30\n$06 3 20\ndemand 25 25", "6 − (-5) − 4 = 7: each unit sent this way would make Z worse by 7. It could carry 20 before another route runs empty, for Z = 340.")]
+    [InlineData(
+        "transport\n4 8 30\n$06 3 20\ndemand 25 25",
+        "6 − (-5) − 4 = 7: each unit sent this way would make Z worse by 7. It could carry 20 before another route runs empty, for Z = 340."
+    )]
     [InlineData("transport\nA $0B\nD 4 8 30\ndemand 25 25", "Receives 5 of 25: 5 from D. Unmet demand: 20.")]
     [InlineData("tour\nsymmetric\n- 1 $09 1\n- 1 9\n- 1\n-", "**1 → 3: 9.** Not on the tour. With it forced in, the best Z would be 20")]
     [InlineData("tour\npoints\nA 0 0\n$0B 3 0\nC 3 4", "Stop 2 of the tour: reached from A at 3, left for C at 4.")]
@@ -54,7 +59,10 @@ public class HoverTests
     [Fact]
     public async Task All_steps_of_the_worked_table_fit_in_one_hover()
     {
-        await using var file = await OpenFile.StartAsync(Repository.Sample("worked-minimum.asgn").Replace("minimize", "$0minimize"), OpenFile.VSCode);
+        await using var file = await OpenFile.StartAsync(
+            Repository.Sample("worked-minimum.asgn").Replace("minimize", "$0minimize"),
+            OpenFile.VSCode
+        );
 
         Assert.Contains("**19\\. Optimality test**", await file.HoverAsync());
     }
@@ -75,7 +83,8 @@ public class HoverTests
     public async Task Pictures_follow_the_theme()
     {
         await using var file = await OpenFile.StartAsync("$0" + Crews, OpenFile.VSCode);
-        async Task<string> PictureAsync() => Encoding.UTF8.GetString(Convert.FromBase64String((await file.HoverAsync())!.Split("base64,")[1].Split(')')[0]));
+        async Task<string> PictureAsync() =>
+            Encoding.UTF8.GetString(Convert.FromBase64String((await file.HoverAsync())!.Split("base64,")[1].Split(')')[0]));
 
         Assert.Contains("--paper:#1f1f1f", await PictureAsync());
         await file.Editor.NotifyAsync("matrixlang/settings", JsonNode.Parse(OpenFile.VSCode.Replace("dark", "light")));
@@ -85,7 +94,10 @@ public class HoverTests
     [Fact]
     public async Task An_editor_without_Markdown_gets_plain_text()
     {
-        await using var file = await OpenFile.StartAsync("$0" + Crews, capabilities: """{"textDocument":{"hover":{"contentFormat":["plaintext"]}}}""");
+        await using var file = await OpenFile.StartAsync(
+            "$0" + Crews,
+            capabilities: """{"textDocument":{"hover":{"contentFormat":["plaintext"]}}}"""
+        );
 
         Assert.StartsWith("Z min = 9. Alice → Weld", await file.HoverAsync());
     }

@@ -23,10 +23,19 @@ public class TraceTests
     private static async Task<List<string>> LinkedCellsAsync(string text, int step)
     {
         await using var file = await OpenFile.StartAsync(text, OpenFile.VSCode);
-        var place = new JsonObject { ["uri"] = file.Uri, ["problem"] = 0, ["step"] = step };
+        var place = new JsonObject
+        {
+            ["uri"] = file.Uri,
+            ["problem"] = 0,
+            ["step"] = step,
+        };
         var trace = await file.Editor.RequestAsync("matrixlang/trace", place);
-        return XElement.Parse((string)trace!["body"]!).Descendants().Attributes("data-source")
+        return XElement
+            .Parse((string)trace!["body"]!)
+            .Descendants()
+            .Attributes("data-source")
             .Select(source => Array.ConvertAll(source.Value.Split(' '), number => int.Parse(number, CultureInfo.InvariantCulture)))
-            .Select(span => text.Split('\n')[span[0]][span[1]..span[2]]).ToList();
+            .Select(span => text.Split('\n')[span[0]][span[1]..span[2]])
+            .ToList();
     }
 }

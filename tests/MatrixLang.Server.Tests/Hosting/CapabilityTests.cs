@@ -81,7 +81,8 @@ public class CapabilityTests
     [InlineData(
         """{ "textDocument": { "hover": { "contentFormat": ["markdown"] } }, "workspace": { "codeLens": { "refreshSupport": true } } }""",
         """{ "language": "cs" }""",
-        "named True, markdown True, refresh True, language cs")]
+        "named True, markdown True, refresh True, language cs"
+    )]
     public async Task A_handler_learns_what_the_editor_really_sent(string capabilities, string? options, string expected)
     {
         await using var editor = await EditorClient.StartAsync(server => server.AddHandler<ProfileHover>(), capabilities, options);
@@ -102,7 +103,9 @@ public class CapabilityTests
         options.OnDocumentSymbol(_ => Task.FromResult<SymbolInformationOrDocumentSymbolContainer?>(new()), (_, _) => new());
         options.OnFoldingRange(_ => Task.FromResult<Container<FoldingRange>?>(new()), (_, _) => new());
         options.OnSemanticTokensRange(
-            _ => Task.FromResult<SemanticTokens?>(new() { Data = [] }), (_, _) => new() { Legend = new(), Range = true });
+            _ => Task.FromResult<SemanticTokens?>(new() { Data = [] }),
+            (_, _) => new() { Legend = new(), Range = true }
+        );
         options.OnInlayHints(_ => Task.FromResult<InlayHintContainer?>(new()), (_, _) => new());
         options.OnCodeAction(_ => Task.FromResult<CommandOrCodeActionContainer?>(new()), (_, _) => new());
     }
@@ -116,14 +119,17 @@ public class CapabilityTests
         }
 
         protected override TextDocumentChangeRegistrationOptions CreateRegistrationOptions(
-            TextSynchronizationCapability capability, ClientCapabilities all) => new() { SyncKind = TextDocumentSyncKind.Incremental };
+            TextSynchronizationCapability capability,
+            ClientCapabilities all
+        ) => new() { SyncKind = TextDocumentSyncKind.Incremental };
     }
 
     private sealed class ProfileHover(EditorProfile editor) : HoverHandlerBase
     {
         public override Task<Hover?> Handle(HoverParams request, CancellationToken cancellationToken)
         {
-            var text = $"named {editor.Capabilities.SelectToken("textDocument.hover") is not null}, "
+            var text =
+                $"named {editor.Capabilities.SelectToken("textDocument.hover") is not null}, "
                 + $"markdown {editor.Lists("textDocument.hover.contentFormat", "markdown")}, "
                 + $"refresh {editor.Supports("workspace.codeLens.refreshSupport")}, "
                 + $"language {editor.InitializationOptions["language"]}";

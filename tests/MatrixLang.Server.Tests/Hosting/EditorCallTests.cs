@@ -50,11 +50,13 @@ public class EditorCallTests
     [Fact]
     public async Task A_request_without_parameters_or_result_makes_the_round_trip()
     {
-        await using var editor = await StartAsync(async (server, _) =>
-        {
-            await server.SendRequest("workspace/codeLens/refresh").ReturningVoid(default);
-            server.Window.LogInfo("refreshed");
-        });
+        await using var editor = await StartAsync(
+            async (server, _) =>
+            {
+                await server.SendRequest("workspace/codeLens/refresh").ReturningVoid(default);
+                server.Window.LogInfo("refreshed");
+            }
+        );
 
         await editor.EditAsync("1");
 
@@ -68,10 +70,11 @@ public class EditorCallTests
     private static async Task<string?> NextLogAsync(EditorClient editor) =>
         (string?)(await editor.Notifications.NextAsync("window/logMessage"))["message"];
 
-    private static Task<EditorClient> StartAsync(Func<ILanguageServerFacade, string, Task> onEdit) => EditorClient.StartAsync(options =>
-    {
-        ILanguageServerFacade facade = null!;
-        options.OnInitialize((server, _, _) => Task.FromResult(facade = server.Services.GetRequiredService<ILanguageServerFacade>()));
-        options.OnEdit(text => onEdit(facade, text));
-    });
+    private static Task<EditorClient> StartAsync(Func<ILanguageServerFacade, string, Task> onEdit) =>
+        EditorClient.StartAsync(options =>
+        {
+            ILanguageServerFacade facade = null!;
+            options.OnInitialize((server, _, _) => Task.FromResult(facade = server.Services.GetRequiredService<ILanguageServerFacade>()));
+            options.OnEdit(text => onEdit(facade, text));
+        });
 }

@@ -42,8 +42,9 @@ public class FailureTests
     [Fact]
     public async Task A_handler_can_refuse_with_its_own_code_and_words()
     {
-        await using var editor = await EditorClient.StartAsync(
-            options => options.OnHoverText(_ => throw new RpcErrorException(-32803, null!, "That name is taken.")));
+        await using var editor = await EditorClient.StartAsync(options =>
+            options.OnHoverText(_ => throw new RpcErrorException(-32803, null!, "That name is taken."))
+        );
         Assert.Equal((-32803, "That name is taken."), await editor.RequestErrorAsync("textDocument/hover", Features.AtStart));
     }
 
@@ -66,8 +67,9 @@ public class FailureTests
         await using var editor = await EditorClient.StartAsync(options =>
         {
             Features.Echo(options);
-            options.OnStarted((server, token) =>
-                Task.Run(() => server.SendNotification("test/broken", new Unserializable("No value.")), token));
+            options.OnStarted(
+                (server, token) => Task.Run(() => server.SendNotification("test/broken", new Unserializable("No value.")), token)
+            );
         });
 
         Assert.Equal("test/broken failed: No value.", (string?)(await editor.Notifications.FirstAsync("window/logMessage"))["message"]);

@@ -80,12 +80,14 @@ public class SchedulingTests
     public async Task Cancelling_a_request_reaches_the_handlers_token()
     {
         var started = new TaskCompletionSource<CancellationToken>();
-        await using var editor = await EditorClient.StartAsync(options => options.OnHoverText(async token =>
-        {
-            started.SetResult(token);
-            await _solve.Task.WaitAsync(token);
-            return "solved";
-        }));
+        await using var editor = await EditorClient.StartAsync(options =>
+            options.OnHoverText(async token =>
+            {
+                started.SetResult(token);
+                await _solve.Task.WaitAsync(token);
+                return "solved";
+            })
+        );
         using var cancellation = new CancellationTokenSource();
         var hover = editor.HoverTextAsync(cancellation.Token);
         var handlerToken = await started.Task.Guarded();
@@ -100,11 +102,13 @@ public class SchedulingTests
     public async Task A_request_whose_solve_was_cancelled_gets_32800()
     {
         _solve.SetCanceled();
-        await using var editor = await EditorClient.StartAsync(options => options.OnHoverText(async _ =>
-        {
-            await _solve.Task;
-            return "solved";
-        }));
+        await using var editor = await EditorClient.StartAsync(options =>
+            options.OnHoverText(async _ =>
+            {
+                await _solve.Task;
+                return "solved";
+            })
+        );
         Assert.Equal(-32800, (await editor.RequestErrorAsync("textDocument/hover", Features.AtStart)).Code);
     }
 }

@@ -9,8 +9,9 @@ namespace MatrixLang.Server.Tests.Hosting;
 /// <summary>Feeds the host exact bytes, for what a well-behaved client cannot send.</summary>
 internal static partial class Script
 {
-    public static readonly string Initialize =
-        Frame("""{"jsonrpc":"2.0","id":"start","method":"initialize","params":{"capabilities":{}}}""");
+    public static readonly string Initialize = Frame(
+        """{"jsonrpc":"2.0","id":"start","method":"initialize","params":{"capabilities":{}}}"""
+    );
 
     public static readonly string Shutdown = Frame("""{"jsonrpc":"2.0","id":"stop","method":"shutdown"}""");
     public static readonly string Exit = Frame("""{"jsonrpc":"2.0","method":"exit"}""");

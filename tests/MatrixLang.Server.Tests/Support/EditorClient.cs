@@ -34,15 +34,19 @@ internal sealed class EditorClient : IAsyncDisposable
     public MessageLog ServerRequests => _wire.Requests;
 
     /// <summary>Answers to the server's requests, by method; others get null. Throw <see cref="LocalRpcException"/> to refuse.</summary>
-    public ConcurrentDictionary<string, Func<JsonObject, JsonNode?>> Answers { get; } = new()
-    {
-        ["window/showDocument"] = _ => new JsonObject { ["success"] = true },
-        ["workspace/applyEdit"] = _ => new JsonObject { ["applied"] = true },
-    };
+    public ConcurrentDictionary<string, Func<JsonObject, JsonNode?>> Answers { get; } =
+        new()
+        {
+            ["window/showDocument"] = _ => new JsonObject { ["success"] = true },
+            ["workspace/applyEdit"] = _ => new JsonObject { ["applied"] = true },
+        };
 
     /// <summary>Starts a server and initializes it. The capabilities and options are JSON.</summary>
     public static async Task<EditorClient> StartAsync(
-        Action<LanguageServerOptions> addFeatures, string capabilities = "{}", string? initializationOptions = null)
+        Action<LanguageServerOptions> addFeatures,
+        string capabilities = "{}",
+        string? initializationOptions = null
+    )
     {
         var editor = StartUninitialized(addFeatures);
         await editor.InitializeAsync(capabilities, initializationOptions);
@@ -53,13 +57,16 @@ internal sealed class EditorClient : IAsyncDisposable
 
     public async Task InitializeAsync(string capabilities = "{}", string? initializationOptions = null, int? processId = null)
     {
-        var result = await RequestAsync("initialize", new JsonObject
-        {
-            ["processId"] = processId,
-            ["rootUri"] = null,
-            ["capabilities"] = JsonNode.Parse(capabilities),
-            ["initializationOptions"] = JsonNode.Parse(initializationOptions ?? "null"),
-        });
+        var result = await RequestAsync(
+            "initialize",
+            new JsonObject
+            {
+                ["processId"] = processId,
+                ["rootUri"] = null,
+                ["capabilities"] = JsonNode.Parse(capabilities),
+                ["initializationOptions"] = JsonNode.Parse(initializationOptions ?? "null"),
+            }
+        );
         ServerCapabilities = result!["capabilities"]!.AsObject();
         await NotifyAsync("initialized", new JsonObject());
     }

@@ -8,59 +8,91 @@ namespace MatrixLang.Solvers.Tests.Assignment;
 public class AssignmentPropertyTests
 {
     [Fact]
-    public void Both_solvers_agree_with_brute_force_on_Z_and_on_uniqueness() => Assert.All(RandomTables.Seeds(1500), random =>
-    {
-        var instance = random.Assignment(6);
-        var options = new HungarianOptions(random.Pick(false, true), random.Pick(false, true), random.Pick(0, 0, 7, -3));
-        var totals = BruteForce.Assignments(instance.Costs).Select(solution => solution.Z).ToList();
-        var best = BruteForce.Best(instance.Goal, totals);
+    public void Both_solvers_agree_with_brute_force_on_Z_and_on_uniqueness() =>
+        Assert.All(
+            RandomTables.Seeds(1500),
+            random =>
+            {
+                var instance = random.Assignment(6);
+                var options = new HungarianOptions(random.Pick(false, true), random.Pick(false, true), random.Pick(0, 0, 7, -3));
+                var totals = BruteForce.Assignments(instance.Costs).Select(solution => solution.Z).ToList();
+                var best = BruteForce.Best(instance.Goal, totals);
 
-        foreach (var outcome in new[] { Hungarian.Solve(instance, options, default), ExactAssignment.Solve(instance, default) })
-        {
-            PlanCheck.Confirm(instance, outcome);
-            Assert.Equal(best, outcome.Z);
-            Assert.Equal(best is null ? SolveStatus.Infeasible : SolveStatus.Optimal, outcome.Status);
-            Assert.Equal(totals.Count(z => z == best) == 1, best is not null && Uniqueness.Holds(instance, outcome));
-        }
-    });
-
-    [Fact]
-    public void Forcing_a_cell_gives_the_best_of_the_solutions_that_use_it() => Assert.All(RandomTables.Seeds(500), random =>
-    {
-        var instance = random.Assignment(5);
-        var cell = new Cell(random.Next(instance.Rows), random.Next(instance.Columns));
-        var totals = BruteForce.Assignments(instance.Costs).Where(solution => solution.Cells.Contains(cell)).Select(solution => solution.Z);
-
-        Assert.Equal(BruteForce.Best(instance.Goal, totals), ExactAssignment.BestWith(instance, cell, default));
-    });
+                foreach (var outcome in new[] { Hungarian.Solve(instance, options, default), ExactAssignment.Solve(instance, default) })
+                {
+                    PlanCheck.Confirm(instance, outcome);
+                    Assert.Equal(best, outcome.Z);
+                    Assert.Equal(best is null ? SolveStatus.Infeasible : SolveStatus.Optimal, outcome.Status);
+                    Assert.Equal(totals.Count(z => z == best) == 1, best is not null && Uniqueness.Holds(instance, outcome));
+                }
+            }
+        );
 
     [Fact]
-    public void The_solvers_agree_on_tables_too_large_for_brute_force() => Assert.All(RandomTables.Seeds(60), random =>
-    {
-        var instance = random.Assignment(Hungarian.LargestSide);
+    public void Forcing_a_cell_gives_the_best_of_the_solutions_that_use_it() =>
+        Assert.All(
+            RandomTables.Seeds(500),
+            random =>
+            {
+                var instance = random.Assignment(5);
+                var cell = new Cell(random.Next(instance.Rows), random.Next(instance.Columns));
+                var totals = BruteForce
+                    .Assignments(instance.Costs)
+                    .Where(solution => solution.Cells.Contains(cell))
+                    .Select(solution => solution.Z);
 
-        Assert.Equal(
-            PlanCheck.Confirm(instance, ExactAssignment.Solve(instance, default)).Z,
-            PlanCheck.Confirm(instance, Hungarian.Solve(instance, new HungarianOptions(), default)).Z);
-    });
+                Assert.Equal(BruteForce.Best(instance.Goal, totals), ExactAssignment.BestWith(instance, cell, default));
+            }
+        );
 
     [Fact]
-    public void Every_cover_hides_all_zeros_and_every_chain_gains_one() => Assert.All(RandomTables.Seeds(300), random =>
-    {
-        var steps = Hungarian.Solve(random.Assignment(9), new HungarianOptions(Ticks: random.Pick(false, true)), default).Steps;
+    public void The_solvers_agree_on_tables_too_large_for_brute_force() =>
+        Assert.All(
+            RandomTables.Seeds(60),
+            random =>
+            {
+                var instance = random.Assignment(Hungarian.LargestSide);
 
-        Assert.All(steps.OfType<CoverStep>(), step => Assert.DoesNotContain(step.Table.Zeros, zero => step.Cover.LinesThrough(zero) == 0));
-        Assert.All(steps.OfType<ChainStep>(), step =>
-        {
-            Assert.Equal(step.Before.Count + 1, Selection.Greedy(step.Table.Rows, step.Selection.Cells).Count);
-            Assert.All(step.Selection.Cells, cell => Assert.Equal(0, step.Table[cell]));
-        });
-    });
+                Assert.Equal(
+                    PlanCheck.Confirm(instance, ExactAssignment.Solve(instance, default)).Z,
+                    PlanCheck.Confirm(instance, Hungarian.Solve(instance, new HungarianOptions(), default)).Z
+                );
+            }
+        );
+
+    [Fact]
+    public void Every_cover_hides_all_zeros_and_every_chain_gains_one() =>
+        Assert.All(
+            RandomTables.Seeds(300),
+            random =>
+            {
+                var steps = Hungarian.Solve(random.Assignment(9), new HungarianOptions(Ticks: random.Pick(false, true)), default).Steps;
+
+                Assert.All(
+                    steps.OfType<CoverStep>(),
+                    step => Assert.DoesNotContain(step.Table.Zeros, zero => step.Cover.LinesThrough(zero) == 0)
+                );
+                Assert.All(
+                    steps.OfType<ChainStep>(),
+                    step =>
+                    {
+                        Assert.Equal(step.Before.Count + 1, Selection.Greedy(step.Table.Rows, step.Selection.Cells).Count);
+                        Assert.All(step.Selection.Cells, cell => Assert.Equal(0, step.Table[cell]));
+                    }
+                );
+            }
+        );
 
     [Fact]
     public void The_public_entry_point_solves_the_extremes_of_long()
     {
-        var solution = Solver.SolveAssignment(new long?[,] { { long.MaxValue, long.MinValue }, { null, long.MaxValue } });
+        var solution = Solver.SolveAssignment(
+            new long?[,]
+            {
+                { long.MaxValue, long.MinValue },
+                { null, long.MaxValue },
+            }
+        );
 
         Assert.Equal((SolveStatus.Optimal, (Int128)long.MaxValue * 2), (solution.Status, solution.Z));
         Assert.Equal([(0, 0, 1), (1, 1, 1)], solution.Cells);
@@ -68,5 +100,14 @@ public class AssignmentPropertyTests
 
     [Fact]
     public void A_cancelled_solve_stops() =>
-        Assert.Throws<OperationCanceledException>(() => Solver.SolveAssignment(new long?[,] { { 1 } }, Goal.Minimize, new(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() =>
+            Solver.SolveAssignment(
+                new long?[,]
+                {
+                    { 1 },
+                },
+                Goal.Minimize,
+                new(canceled: true)
+            )
+        );
 }

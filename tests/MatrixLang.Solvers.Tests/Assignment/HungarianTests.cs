@@ -22,14 +22,28 @@ public class HungarianTests
 
         Assert.Equal(
             [
-                "Rows 21 8 49 10 1 2", "Columns 0 0 0 4 8 0",
-                "select 1-1 2-2 4-5 5-4 6-3", "p = 5", "rows 5; columns 1 2 3 5", "h = 16",
-                "select 1-1 2-2 4-5 5-6 6-3", "p = 5", "rows 4 5; columns 1 2 3", "h = 2",
-                "select 1-1 2-2 4-4 5-6 6-3", "p = 5", "rows 4 5 6; columns 1 2", "h = 4",
-                "select 1-1 2-2 3-6 4-4 6-3", "p = 5", "rows 4 5 6; columns 1 2 6",
-                "chain 1-1 2-2 3-6 4-5 5-4 6-3", "p = 6",
+                "Rows 21 8 49 10 1 2",
+                "Columns 0 0 0 4 8 0",
+                "select 1-1 2-2 4-5 5-4 6-3",
+                "p = 5",
+                "rows 5; columns 1 2 3 5",
+                "h = 16",
+                "select 1-1 2-2 4-5 5-6 6-3",
+                "p = 5",
+                "rows 4 5; columns 1 2 3",
+                "h = 2",
+                "select 1-1 2-2 4-4 5-6 6-3",
+                "p = 5",
+                "rows 4 5 6; columns 1 2",
+                "h = 4",
+                "select 1-1 2-2 3-6 4-4 6-3",
+                "p = 5",
+                "rows 4 5 6; columns 1 2 6",
+                "chain 1-1 2-2 3-6 4-5 5-4 6-3",
+                "p = 6",
             ],
-            outcome.Steps.Select(Describe));
+            outcome.Steps.Select(Describe)
+        );
         Assert.Equal(125, outcome.Z);
     }
 
@@ -45,7 +59,8 @@ public class HungarianTests
             58  0 22 91 22 87
              3  4 61  0 51 31
             """,
-            Goal.Maximize);
+            Goal.Maximize
+        );
 
         Assert.Equal(91, Assert.IsType<ConvertStep>(outcome.Steps[0]).Largest);
         Assert.Equal("1-1 2-2 3-6 4-5 5-4 6-3", Pairs(outcome.Plan.Select(used => used.Cell)));
@@ -82,16 +97,17 @@ public class HungarianTests
     private static Outcome Solve(string table, Goal goal, HungarianOptions? options = null) =>
         Hungarian.Solve(Instance.Assignment(RandomTables.Parse(table), goal), options ?? new(), default);
 
-    private static string Describe(Step step) => step switch
-    {
-        ReduceStep reduce => $"{reduce.Side} {string.Join(' ', reduce.Minima)}",
-        SelectStep select => $"select {Pairs(select.Selection.Cells)}",
-        TestStep test => $"p = {test.Selection.Count}",
-        CoverStep { Cover: var cover } => $"rows {Lines(cover.Rows)}; columns {Lines(cover.Columns)}",
-        AdjustStep adjust => $"h = {adjust.H}",
-        ChainStep chain => $"chain {Pairs(chain.Selection.Cells)}",
-        _ => step.GetType().Name,
-    };
+    private static string Describe(Step step) =>
+        step switch
+        {
+            ReduceStep reduce => $"{reduce.Side} {string.Join(' ', reduce.Minima)}",
+            SelectStep select => $"select {Pairs(select.Selection.Cells)}",
+            TestStep test => $"p = {test.Selection.Count}",
+            CoverStep { Cover: var cover } => $"rows {Lines(cover.Rows)}; columns {Lines(cover.Columns)}",
+            AdjustStep adjust => $"h = {adjust.H}",
+            ChainStep chain => $"chain {Pairs(chain.Selection.Cells)}",
+            _ => step.GetType().Name,
+        };
 
     private static string Pairs(IEnumerable<Cell> cells) => string.Join(' ', cells.Select(cell => $"{cell.Row + 1}-{cell.Column + 1}"));
 

@@ -42,7 +42,14 @@ internal static class RandomTables
     {
         var cities = random.Next(fewestCities, mostCities + 1);
         var (table, isSymmetric) = (random.Table(cities, cities), random.Pick(false, true));
-        var costs = CostTable.Create(cities, cities, (from, to) => from == to ? null : isSymmetric && from > to ? table[to, from] : table[from, to]);
+        var costs = CostTable.Create(
+            cities,
+            cities,
+            (from, to) =>
+                from == to ? null
+                : isSymmetric && from > to ? table[to, from]
+                : table[from, to]
+        );
         return Instance.Assignment(costs, random.Goal());
     }
 
@@ -50,6 +57,10 @@ internal static class RandomTables
     public static CostTable Parse(string text)
     {
         var cells = text.Split('\n').Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries)).ToList();
-        return CostTable.Create(cells.Count, cells[0].Length, (row, column) => Int128.TryParse(cells[row][column], out var cost) ? cost : null);
+        return CostTable.Create(
+            cells.Count,
+            cells[0].Length,
+            (row, column) => Int128.TryParse(cells[row][column], out var cost) ? cost : null
+        );
     }
 }

@@ -3,8 +3,9 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { serverFolder } from '../../scripts/paths';
+import { launchChromium } from './driver/launch';
 import { temporaryFile, workedExample } from './support';
 
 const oddNames = `
@@ -32,7 +33,7 @@ describe('the HTML handout', () => {
     const source = temporaryFile('two.asgn', workedExample + oddNames);
     const html = execFileSync('dotnet', [join(serverFolder, 'asgn.dll'), 'solve', '--format', 'html', source], { encoding: 'utf8' });
     address = pathToFileURL(temporaryFile('two.html', html)).href;
-    browser = await chromium.launch({ executablePath: execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim() });
+    browser = await launchChromium();
   });
   after(() => browser.close());
 

@@ -38,21 +38,30 @@ internal sealed class PlanAnswer(Problem problem, Outcome best)
         }
 
         var plan = entries.ConvertAll(entry => new Allocation(entry.Cell.Row, entry.Cell.Column, entry.Amount.InUnits(scale)!.Value));
-        var broken = Overuse(answer.Problem, names, plan, entries.ConvertAll(entry => entry.Span)) ?? Shortfall(answer.Problem, plan, entries.ConvertAll(entry => entry.Span), last);
+        var broken =
+            Overuse(answer.Problem, names, plan, entries.ConvertAll(entry => entry.Span))
+            ?? Shortfall(answer.Problem, plan, entries.ConvertAll(entry => entry.Span), last);
         return broken is null ? (answer with { Plan = plan }, null) : (null, broken);
     }
 
     private (ArrowSyntax Pair, ExactNumber Amount, Diagnostic? Error) SplitAmount(ArrowSyntax arrow, LineNames names)
     {
         var words = arrow.Stops[^1].Words;
-        if (words.Count < 2 || names.Find(Side.Columns, arrow.Stops[^1].Whole.Text) is not null && names.Find(Side.Columns, new Phrase([.. words.SkipLast(1)]).Whole.Text) is null)
+        if (
+            words.Count < 2
+            || names.Find(Side.Columns, arrow.Stops[^1].Whole.Text) is not null
+                && names.Find(Side.Columns, new Phrase([.. words.SkipLast(1)]).Whole.Text) is null
+        )
         {
             return (arrow, default, Rules.BrokenStatement.At(arrow.Span, "answer.no-amount"));
         }
 
         var diagnostics = new DiagnosticBag();
         var amount = NumberReader.Read(words[^1], problem.Layout.Dialect.Commas, diagnostics);
-        var error = amount is null ? diagnostics.Items[0] : amount.Value.Units < 0 ? Rules.InfeasibleAnswer.At(arrow.Span, "answer.negative") : null;
+        var error =
+            amount is null ? diagnostics.Items[0]
+            : amount.Value.Units < 0 ? Rules.InfeasibleAnswer.At(arrow.Span, "answer.negative")
+            : null;
         return (new ArrowSyntax([.. arrow.Stops.SkipLast(1), new Phrase([.. words.SkipLast(1)])]), amount ?? default, error);
     }
 
@@ -60,15 +69,26 @@ internal sealed class PlanAnswer(Problem problem, Outcome best)
     private FeasibleAnswer? Refine(int scale)
     {
         var instance = problem.Instance;
-        if (new ExactNumber(Int128.Max(1, Int128.Max(instance.Supply.Sum(), instance.Demand.Sum())), problem.AmountScale).InUnits(scale) is not { } total
-            || !Integers.LeavesHeadroom(Int128.Max(1, instance.Costs.Magnitude), instance.Rows + instance.Columns, total))
+        if (
+            new ExactNumber(Int128.Max(1, Int128.Max(instance.Supply.Sum(), instance.Demand.Sum())), problem.AmountScale).InUnits(scale)
+                is not { } total
+            || !Integers.LeavesHeadroom(Int128.Max(1, instance.Costs.Magnitude), instance.Rows + instance.Columns, total)
+        )
         {
             return null;
         }
 
         var factor = NumberReader.PowerOfTen(scale - problem.AmountScale);
-        var finer = instance with { Supply = [.. instance.Supply.Select(amount => amount * factor)], Demand = [.. instance.Demand.Select(amount => amount * factor)] };
-        var finerBest = best with { Z = best.Z * factor, Plan = [.. best.Plan.Select(used => used with { Amount = used.Amount * factor })] };
+        var finer = instance with
+        {
+            Supply = [.. instance.Supply.Select(amount => amount * factor)],
+            Demand = [.. instance.Demand.Select(amount => amount * factor)],
+        };
+        var finerBest = best with
+        {
+            Z = best.Z * factor,
+            Plan = [.. best.Plan.Select(used => used with { Amount = used.Amount * factor })],
+        };
         return new FeasibleAnswer(problem with { Instance = finer, AmountScale = scale }, finerBest, []);
     }
 
@@ -89,8 +109,19 @@ internal sealed class PlanAnswer(Problem problem, Outcome best)
                 {
                     var whole = finer.Instance.Amounts(side)[line];
                     return hasAmounts
-                        ? Rules.InfeasibleAnswer.At(span, $"answer.{key}-over", finer.Names(side)[line], finer.Amount(whole - left[(int)side][line] + used.Amount), finer.Amount(whole))
-                        : Rules.InfeasibleAnswer.At(span, $"answer.{key}-twice", finer.Names(side)[line], names.Pair(plan.Find(other => other.Cell.On(side) == line)!.Cell));
+                        ? Rules.InfeasibleAnswer.At(
+                            span,
+                            $"answer.{key}-over",
+                            finer.Names(side)[line],
+                            finer.Amount(whole - left[(int)side][line] + used.Amount),
+                            finer.Amount(whole)
+                        )
+                        : Rules.InfeasibleAnswer.At(
+                            span,
+                            $"answer.{key}-twice",
+                            finer.Names(side)[line],
+                            names.Pair(plan.Find(other => other.Cell.On(side) == line)!.Cell)
+                        );
                 }
 
                 left[(int)side][line] -= used.Amount;
@@ -113,9 +144,17 @@ internal sealed class PlanAnswer(Problem problem, Outcome best)
         }
 
         return untouched.Count > 0
-            ? Rules.IncompleteAnswer.At(last.Span, finer.Kind == ProblemKind.Assignment ? "answer.unpaired" : "answer.unserved", untouched.ConvertAll(line => finer.Names(side)[line.Index]))
+            ? Rules.IncompleteAnswer.At(
+                last.Span,
+                finer.Kind == ProblemKind.Assignment ? "answer.unpaired" : "answer.unserved",
+                untouched.ConvertAll(line => finer.Names(side)[line.Index])
+            )
             : Rules.InfeasibleAnswer.At(
-                spans[plan.FindLastIndex(used => used.Cell.On(side) == first)], side == Side.Rows ? "answer.row-under" : "answer.column-under",
-                finer.Names(side)[first], finer.Amount(instance.Amounts(side)[first] - missing), finer.Amount(instance.Amounts(side)[first]));
+                spans[plan.FindLastIndex(used => used.Cell.On(side) == first)],
+                side == Side.Rows ? "answer.row-under" : "answer.column-under",
+                finer.Names(side)[first],
+                finer.Amount(instance.Amounts(side)[first] - missing),
+                finer.Amount(instance.Amounts(side)[first])
+            );
     }
 }

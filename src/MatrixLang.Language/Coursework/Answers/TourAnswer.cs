@@ -21,7 +21,8 @@ internal sealed class TourAnswer(Problem problem, Outcome best)
     {
         foreach (var (from, to) in arrows.SelectMany(arrow => arrow.Stops.Zip(arrow.Stops.Skip(1), (from, to) => (from.Whole, to.Whole))))
         {
-            var broken = names.Find(Side.Rows, from.Text) is not { } start ? names.Unknown(Side.Rows, from)
+            var broken =
+                names.Find(Side.Rows, from.Text) is not { } start ? names.Unknown(Side.Rows, from)
                 : names.Find(Side.Rows, to.Text) is not { } end ? names.Unknown(Side.Rows, to)
                 : Drive(new Cell(start, end), from.Span.Through(to.Span));
             if (broken is not null)
@@ -31,14 +32,34 @@ internal sealed class TourAnswer(Problem problem, Outcome best)
         }
 
         var all = Enumerable.Range(0, Cities).ToList();
-        if (successor.Count == Cities - 1 && Drive(new Cell(all.Except(successor.Keys).Single(), all.Except(entered).Single()), line.Span) is { } wayHome)
+        if (
+            successor.Count == Cities - 1
+            && Drive(new Cell(all.Except(successor.Keys).Single(), all.Except(entered).Single()), line.Span) is { } wayHome
+        )
         {
             return (null, wayHome);
         }
 
         return successor.Count < Cities
-            ? (null, Rules.IncompleteAnswer.At(line.Span, "answer.unvisited", all.Except(successor.Keys).Select(city => problem.RowNames[city]).ToList()))
-            : (new FeasibleAnswer(problem, best, [.. Tour.Roads(Tour.Loops(all.ConvertAll(city => successor[city]))[0]).Select(road => new Allocation(road.Row, road.Column, 1))]), null);
+            ? (
+                null,
+                Rules.IncompleteAnswer.At(
+                    line.Span,
+                    "answer.unvisited",
+                    all.Except(successor.Keys).Select(city => problem.RowNames[city]).ToList()
+                )
+            )
+            : (
+                new FeasibleAnswer(
+                    problem,
+                    best,
+                    [
+                        .. Tour.Roads(Tour.Loops(all.ConvertAll(city => successor[city]))[0])
+                            .Select(road => new Allocation(road.Row, road.Column, 1)),
+                    ]
+                ),
+                null
+            );
     }
 
     private Diagnostic? Drive(Cell road, TextSpan span)
@@ -50,7 +71,11 @@ internal sealed class TourAnswer(Problem problem, Outcome best)
 
         if (!entered.Add(road.Column) || !successor.TryAdd(road.Row, road.Column))
         {
-            return Rules.InfeasibleAnswer.At(span, "answer.visited-twice", problem.RowNames[successor.ContainsKey(road.Row) ? road.Row : road.Column]);
+            return Rules.InfeasibleAnswer.At(
+                span,
+                "answer.visited-twice",
+                problem.RowNames[successor.ContainsKey(road.Row) ? road.Row : road.Column]
+            );
         }
 
         var loop = new List<int> { road.Column };
@@ -60,7 +85,12 @@ internal sealed class TourAnswer(Problem problem, Outcome best)
         }
 
         return loop[^1] == road.Row && loop.Count < Cities
-            ? Rules.InfeasibleAnswer.At(span, "answer.partial-loop", loop.Count, problem.RowNames.Where((_, city) => !loop.Contains(city)).ToList())
+            ? Rules.InfeasibleAnswer.At(
+                span,
+                "answer.partial-loop",
+                loop.Count,
+                problem.RowNames.Where((_, city) => !loop.Contains(city)).ToList()
+            )
             : null;
     }
 }

@@ -23,7 +23,12 @@ internal sealed record HungarianState(Grid Table, bool NeedsConversion)
     public HungarianState With(Grid table) => this with { Table = table, Selection = null, Cover = null, CoverIsWrong = false };
 
     public HungarianState Reduced(Side side, Grid table) =>
-        With(table) with { NeedsConversion = false, RowsAreReduced = RowsAreReduced || side == Side.Rows, ColumnsAreReduced = ColumnsAreReduced || side == Side.Columns };
+        With(table) with
+        {
+            NeedsConversion = false,
+            RowsAreReduced = RowsAreReduced || side == Side.Rows,
+            ColumnsAreReduced = ColumnsAreReduced || side == Side.Columns,
+        };
 
     /// <summary>A reduction that would change nothing may be left out.</summary>
     public bool NeedsReduction(Side side) =>

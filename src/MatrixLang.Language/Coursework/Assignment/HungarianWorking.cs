@@ -50,14 +50,20 @@ internal sealed class HungarianWorking : Working
         if (table is null || table.HasBlanks)
         {
             hasGap = true;
-            return new Judgement(step, error is null ? Verdict.Unfinished : Verdict.Wrong, error) { Scene = table is null ? null : new Scene(table) };
+            return new Judgement(step, error is null ? Verdict.Unfinished : Verdict.Wrong, error)
+            {
+                Scene = table is null ? null : new Scene(table),
+            };
         }
 
         var judge = new TableStepJudge(problem, names, step, table);
         var attempt = FirstRight(states.Select(judge.From));
         var isJudged = !hasGap || attempt.Mistake is null;
         (shown, hasGap) = (table, attempt.After.Count == 0);
-        states = attempt.After.Count == 0 ? states : isJudged ? attempt.After : [attempt.After[0] with { RowsAreReduced = true, NeedsConversion = false }];
+        states =
+            attempt.After.Count == 0 ? states
+            : isJudged ? attempt.After
+            : [attempt.After[0] with { RowsAreReduced = true, NeedsConversion = false }];
         return (isJudged ? Judgement.Of(step, attempt.Mistake) : new Judgement(step, Verdict.NotJudged)) with { Scene = new Scene(table) };
     }
 
@@ -69,14 +75,26 @@ internal sealed class HungarianWorking : Working
         }
 
         var judge = new ZeroStepJudge(problem, names, step);
-        var attempts = states.Select(state => state.Preparation(options) is { } due
-            ? new Attempt<HungarianState>(TableStepJudge.Missing(step, due), state.IsSquare ? [state.Reduced(Side.Rows, state.Table).Reduced(Side.Columns, state.Table)] : [])
-            : judge.From(state)).ToList();
+        var attempts = states
+            .Select(state =>
+                state.Preparation(options) is { } due
+                    ? new Attempt<HungarianState>(
+                        TableStepJudge.Missing(step, due),
+                        state.IsSquare ? [state.Reduced(Side.Rows, state.Table).Reduced(Side.Columns, state.Table)] : []
+                    )
+                    : judge.From(state)
+            )
+            .ToList();
         var attempt = FirstRight(attempts);
-        var after = attempts.Where(other => attempt.Mistake is not null || other.Mistake is null).SelectMany(other => other.After).Take(2).ToList();
+        var after = attempts
+            .Where(other => attempt.Mistake is not null || other.Mistake is null)
+            .SelectMany(other => other.After)
+            .Take(2)
+            .ToList();
         (states, hasGap) = after.Count > 0 ? (after, false) : (states, true);
         return Judgement.Of(step, attempt.Mistake) with { Scene = new Scene(shown, states[0].Selection?.Cells, states[0].Cover) };
     }
 
-    private static Attempt<HungarianState> FirstRight(IEnumerable<Attempt<HungarianState>> attempts) => attempts.MinBy(attempt => attempt.Mistake is not null)!;
+    private static Attempt<HungarianState> FirstRight(IEnumerable<Attempt<HungarianState>> attempts) =>
+        attempts.MinBy(attempt => attempt.Mistake is not null)!;
 }

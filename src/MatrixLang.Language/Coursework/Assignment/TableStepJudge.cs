@@ -15,7 +15,9 @@ internal sealed class TableStepJudge(Problem problem, LineNames names, StepSynta
     private readonly Grid own = written.ToGrid(problem.CostScale);
 
     public static Diagnostic Missing(StepSyntax step, Step due) =>
-        due is ConvertStep ? Rules.NoConversion.At(step.Span, "work.no-conversion") : Rules.StepOutOfPlace.At(step.Span, "work.missing-step", due.Kind());
+        due is ConvertStep
+            ? Rules.NoConversion.At(step.Span, "work.no-conversion")
+            : Rules.StepOutOfPlace.At(step.Span, "work.missing-step", due.Kind());
 
     public Attempt<HungarianState> From(HungarianState state)
     {
@@ -23,7 +25,9 @@ internal sealed class TableStepJudge(Problem problem, LineNames names, StepSynta
         var isPadded = own.Rows == size && own.Columns == size;
         if (!isPadded && !(step.Kind.Is("convert") && own.Rows == state.Table.Rows && own.Columns == state.Table.Columns))
         {
-            return new(Rules.WrongShape.At(step.Span, state.IsSquare ? "work.size" : "work.size-padded", own.Rows, own.Columns, size, size));
+            return new(
+                Rules.WrongShape.At(step.Span, state.IsSquare ? "work.size" : "work.size-padded", own.Rows, own.Columns, size, size)
+            );
         }
 
         // Dummy lines of 0 may be added on the way.
@@ -39,7 +43,13 @@ internal sealed class TableStepJudge(Problem problem, LineNames names, StepSynta
     }
 
     private static Int128? Commonest(IEnumerable<Int128?> values, Int128 usual) =>
-        values.OfType<Int128>().CountBy(value => value).OrderByDescending(count => count.Value).ThenByDescending(count => count.Key == usual).Select(count => (Int128?)count.Key).FirstOrDefault();
+        values
+            .OfType<Int128>()
+            .CountBy(value => value)
+            .OrderByDescending(count => count.Value)
+            .ThenByDescending(count => count.Key == usual)
+            .Select(count => (Int128?)count.Key)
+            .FirstOrDefault();
 
     private int Distance(Grid table) => own.Cells.Count(cell => own[cell] != table[cell]);
 
@@ -49,7 +59,13 @@ internal sealed class TableStepJudge(Problem problem, LineNames names, StepSynta
         $"{Cost(left)} {sign} {(right < 0 ? $"({Cost(right)})" : Cost(right))} = {Cost(sign == '+' ? left + right : left - right)}";
 
     /// <summary>The first cell that differs, with the arithmetic that gives its value.</summary>
-    private Attempt<HungarianState> Compare(Grid expected, Func<Grid, HungarianState> after, Func<Cell, Message> arithmetic, Rule? rule = null, string key = "work.cell")
+    private Attempt<HungarianState> Compare(
+        Grid expected,
+        Func<Grid, HungarianState> after,
+        Func<Cell, Message> arithmetic,
+        Rule? rule = null,
+        string key = "work.cell"
+    )
     {
         if (own.Cells.Where(cell => own[cell] != expected[cell]).Take(1).ToList() is not [var cell])
         {
@@ -57,7 +73,15 @@ internal sealed class TableStepJudge(Problem problem, LineNames names, StepSynta
         }
 
         var reason = expected[cell] is null ? new Message("work.stays-forbidden") : arithmetic(cell);
-        var mistake = (rule ?? Rules.WrongCell).Telling(written[cell].Span, key, names.Pair(cell), written[cell].Text, Cost(expected[cell]), reason, Distance(expected));
+        var mistake = (rule ?? Rules.WrongCell).Telling(
+            written[cell].Span,
+            key,
+            names.Pair(cell),
+            written[cell].Text,
+            Cost(expected[cell]),
+            reason,
+            Distance(expected)
+        );
         return new(mistake.WithReplacement(Cost(expected[cell])), after(own), after(expected));
     }
 
@@ -65,9 +89,17 @@ internal sealed class TableStepJudge(Problem problem, LineNames names, StepSynta
     private Attempt<HungarianState> Pad(Grid unpadded, HungarianState padded)
     {
         var side = unpadded.Rows < own.Rows ? Side.Rows : Side.Columns;
-        var expected = padded.Table.Map((cell, value) =>
-            cell.On(side) < unpadded.Count(side) ? value : Commonest(own.Line(side, cell.On(side)).Select(other => own[other]), usual: 0) ?? 0);
-        return Compare(expected, padded.With, cell => new Message(cell.On(side) < unpadded.Count(side) ? "work.copied" : "work.dummy-value"));
+        var expected = padded.Table.Map(
+            (cell, value) =>
+                cell.On(side) < unpadded.Count(side)
+                    ? value
+                    : Commonest(own.Line(side, cell.On(side)).Select(other => own[other]), usual: 0) ?? 0
+        );
+        return Compare(
+            expected,
+            padded.With,
+            cell => new Message(cell.On(side) < unpadded.Count(side) ? "work.copied" : "work.dummy-value")
+        );
     }
 
     /// <summary>Any one number may stand for the largest value, as may each row's own largest.</summary>
@@ -85,7 +117,8 @@ internal sealed class TableStepJudge(Problem problem, LineNames names, StepSynta
         return Compare(
             table.Map((cell, value) => from(cell) - value),
             result => state.With(result) with { NeedsConversion = false },
-            cell => new Message("work.converted", Sum(from(cell), '−', table[cell])));
+            cell => new Message("work.converted", Sum(from(cell), '−', table[cell]))
+        );
     }
 
     private Attempt<HungarianState> Reduce(HungarianState state, Side side)
@@ -98,7 +131,11 @@ internal sealed class TableStepJudge(Problem problem, LineNames names, StepSynta
         }
 
         var key = side == Side.Rows ? "work.row-minimum" : "work.column-minimum";
-        return Compare(right.Table, result => state.Reduced(side, result), cell => new Message(key, Sum(right.Before[cell], '−', right.Minima[cell.On(side)])));
+        return Compare(
+            right.Table,
+            result => state.Reduced(side, result),
+            cell => new Message(key, Sum(right.Before[cell], '−', right.Minima[cell.On(side)]))
+        );
     }
 
     private Attempt<HungarianState> Adjust(HungarianState state)
@@ -112,12 +149,23 @@ internal sealed class TableStepJudge(Problem problem, LineNames names, StepSynta
 
         var followsCover = state.Cover is { } drawn && (state.CoverIsWrong || drawn.Count == selection.Count);
         IEnumerable<Cover> covers = followsCover ? [state.Cover!] : [];
-        covers = selection.IsComplete || (followsCover && !state.CoverIsWrong) ? covers : covers.Concat(ZeroCovers.Smallest(table, selection, own));
+        covers =
+            selection.IsComplete || (followsCover && !state.CoverIsWrong)
+                ? covers
+                : covers.Concat(ZeroCovers.Smallest(table, selection, own));
 
         // Under a cover that misses a zero, a student takes the least value that is not a zero.
         var nonZero = table.Map((_, value) => value == 0 ? null : value);
-        var ways = covers.Select(cover => (Cover: cover, H: nonZero.Least(table.Cells.Where(cell => cover.LinesThrough(cell) == 0)) is { } least ? table[least] : null))
-            .Where(way => way.H is not null).Select(way => Weigh(table, way.Cover, way.H!.Value)).ToList();
+        var ways = covers
+            .Select(cover =>
+                (
+                    Cover: cover,
+                    H: nonZero.Least(table.Cells.Where(cell => cover.LinesThrough(cell) == 0)) is { } least ? table[least] : null
+                )
+            )
+            .Where(way => way.H is not null)
+            .Select(way => Weigh(table, way.Cover, way.H!.Value))
+            .ToList();
         if (state.Cover is { } tooMany && !followsCover && !ways.Exists(way => way.Distance == 0))
         {
             return new(Rules.TooManyLines.Telling(step.Span, "work.chain-first", tooMany.Count, selection.Count), After(own));
@@ -125,7 +173,11 @@ internal sealed class TableStepJudge(Problem problem, LineNames names, StepSynta
 
         if (ways.Count == 0)
         {
-            return new(Rules.StepOutOfPlace.At(step.Span, selection.IsComplete ? "work.needless-adjustment" : "work.no-h"), After(own), state);
+            return new(
+                Rules.StepOutOfPlace.At(step.Span, selection.IsComplete ? "work.needless-adjustment" : "work.no-h"),
+                After(own),
+                state
+            );
         }
 
         var (lines, h, _, rule, key) = ways.MinBy(way => (way.Distance > 1 && way.Rule == Rules.WrongCell, way.Distance));
@@ -133,23 +185,33 @@ internal sealed class TableStepJudge(Problem problem, LineNames names, StepSynta
     }
 
     private static Grid Adjusted(Grid table, Cover cover, Int128 subtracted, Int128 added) =>
-        table.Map((cell, value) => cover.LinesThrough(cell) switch { 0 => value - subtracted, 1 => value, _ => value + added });
+        table.Map(
+            (cell, value) =>
+                cover.LinesThrough(cell) switch
+                {
+                    0 => value - subtracted,
+                    1 => value,
+                    _ => value + added,
+                }
+        );
 
     /// <summary>How far the student's table is from this adjustment, and whether one of the usual mistakes explains all of it.</summary>
     private (Cover Cover, Int128 H, int Distance, Rule Rule, string Key) Weigh(Grid table, Cover cover, Int128 h)
     {
         var distance = Distance(Adjusted(table, cover, h, h));
         var used = Commonest(table.Cells.Where(cell => cover.LinesThrough(cell) == 0).Select(cell => table[cell] - own[cell]), h) ?? h;
-        var (rule, key) = distance > 0 && Distance(Adjusted(table, cover, h, 0)) == 0 ? (Rules.CrossingsNotRaised, "work.crossings")
+        var (rule, key) =
+            distance > 0 && Distance(Adjusted(table, cover, h, 0)) == 0 ? (Rules.CrossingsNotRaised, "work.crossings")
             : distance > 1 && used != 0 && Distance(Adjusted(table, cover, used, used)) == 0 ? (Rules.WrongH, "work.wrong-h")
             : (Rules.WrongCell, "work.cell");
         return (cover, h, distance, rule, key);
     }
 
-    private Message Arithmetic(Int128? before, int lines, Int128 h) => lines switch
-    {
-        0 => new Message("work.uncovered", Sum(before, '−', h), Cost(h)),
-        1 => new Message("work.covered-once"),
-        _ => new Message("work.covered-twice", Sum(before, '+', h), Cost(h)),
-    };
+    private Message Arithmetic(Int128? before, int lines, Int128 h) =>
+        lines switch
+        {
+            0 => new Message("work.uncovered", Sum(before, '−', h), Cost(h)),
+            1 => new Message("work.covered-once"),
+            _ => new Message("work.covered-twice", Sum(before, '+', h), Cost(h)),
+        };
 }

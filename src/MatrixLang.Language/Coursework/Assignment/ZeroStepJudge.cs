@@ -15,7 +15,9 @@ internal sealed class ZeroStepJudge(Problem problem, LineNames names, StepSyntax
         {
             var (lines, error) = new CoverReader(step.Words, names).Read();
             int[] Lines(Side side) => [.. lines.Where(use => use.Side == side).Select(use => use.Line).Distinct().Order()];
-            return error is null ? JudgeCover(state, new Cover(Lines(Side.Rows), Lines(Side.Columns))) : new(error, state with { Cover = null });
+            return error is null
+                ? JudgeCover(state, new Cover(Lines(Side.Rows), Lines(Side.Columns)))
+                : new(error, state with { Cover = null });
         }
 
         var pairs = step.Arrows.Select(names.Resolve).ToList();
@@ -27,33 +29,53 @@ internal sealed class ZeroStepJudge(Problem problem, LineNames names, StepSyntax
 
         // A chain may be written as its path or as the selection that it gives.
         var before = state.Selection;
-        var isPath = step.Kind.Is("chain") && before is not null && Selection.Greedy(before.Size, cells).Count < cells.Count
-            && before.SwapAlong(cells) is var swapped && swapped.Count == before.Count + 1 && Selection.Greedy(before.Size, swapped.Cells).Count == swapped.Count;
+        var isPath =
+            step.Kind.Is("chain")
+            && before is not null
+            && Selection.Greedy(before.Size, cells).Count < cells.Count
+            && before.SwapAlong(cells) is var swapped
+            && swapped.Count == before.Count + 1
+            && Selection.Greedy(before.Size, swapped.Cells).Count == swapped.Count;
         var dummyZeros = state.Table.Zeros.Where(zero => zero.Row >= problem.Instance.Rows || zero.Column >= problem.Instance.Columns);
         var selection = Selection.Greedy(state.Table.Rows, (isPath ? before!.SwapAlong(cells).Cells : cells).Concat(dummyZeros));
         var mistake = NotAZero(state.Table, cells) ?? (isPath ? null : Clash(cells)) ?? Shortfall(state, selection);
-        return new(mistake, state.With(state.Table) with { Selection = mistake is null ? selection : null, Cover = step.Kind.Is("chain") ? null : state.Cover, CoverIsWrong = state.CoverIsWrong });
+        return new(
+            mistake,
+            state.With(state.Table) with
+            {
+                Selection = mistake is null ? selection : null,
+                Cover = step.Kind.Is("chain") ? null : state.Cover,
+                CoverIsWrong = state.CoverIsWrong,
+            }
+        );
     }
 
-    private Diagnostic? NotAZero(Grid table, List<Cell> cells) => cells.FindIndex(cell => table[cell] != 0) is >= 0 and var at
-        ? Rules.WrongSelection.At(step.Arrows[at].Span, "work.not-a-zero", names.Pair(cells[at]))
-        : null;
+    private Diagnostic? NotAZero(Grid table, List<Cell> cells) =>
+        cells.FindIndex(cell => table[cell] != 0) is >= 0 and var at
+            ? Rules.WrongSelection.At(step.Arrows[at].Span, "work.not-a-zero", names.Pair(cells[at]))
+            : null;
 
     private Diagnostic? Clash(List<Cell> cells) =>
-        (from later in Enumerable.Range(0, cells.Count)
-         from earlier in cells.Take(later)
-         where earlier.Row == cells[later].Row || earlier.Column == cells[later].Column
-         select Rules.WrongSelection.At(step.Arrows[later].Span, "work.not-independent", names.Pair(cells[later]), names.Pair(earlier))).FirstOrDefault();
+        (
+            from later in Enumerable.Range(0, cells.Count)
+            from earlier in cells.Take(later)
+            where earlier.Row == cells[later].Row || earlier.Column == cells[later].Column
+            select Rules.WrongSelection.At(step.Arrows[later].Span, "work.not-independent", names.Pair(cells[later]), names.Pair(earlier))
+        ).FirstOrDefault();
 
     private Diagnostic? Shortfall(HungarianState state, Selection selection)
     {
         if (step.Kind.Is("chain"))
         {
-            return selection.Count > state.Selection?.Count || state.Selection is null ? null : Rules.WrongSelection.At(step.Span, "work.chain-gains-nothing", state.Selection.Count);
+            return selection.Count > state.Selection?.Count || state.Selection is null
+                ? null
+                : Rules.WrongSelection.At(step.Span, "work.chain-gains-nothing", state.Selection.Count);
         }
 
-        return state.Table.Zeros.Where(zero => selection.In(Side.Rows, zero.Row) is null && selection.In(Side.Columns, zero.Column) is null)
-            .Select(zero => Rules.WrongSelection.Telling(step.Span, "work.free-zero", names.Pair(zero))).FirstOrDefault();
+        return state
+            .Table.Zeros.Where(zero => selection.In(Side.Rows, zero.Row) is null && selection.In(Side.Columns, zero.Column) is null)
+            .Select(zero => Rules.WrongSelection.Telling(step.Span, "work.free-zero", names.Pair(zero)))
+            .FirstOrDefault();
     }
 
     private Attempt<HungarianState> JudgeCover(HungarianState state, Cover cover)
@@ -61,10 +83,18 @@ internal sealed class ZeroStepJudge(Problem problem, LineNames names, StepSyntax
         var needed = ZeroCovers.LargestSelection(state.Table).Count;
 
         // Lines drawn from a selection that can still grow are not the fewest, and lead to a chain.
-        var leadsToChain = state.Selection is { } selection && selection.Count < needed && selection.Cells.All(cell => cover.LinesThrough(cell) == 1);
-        var mistake = state.Table.Zeros.Where(zero => cover.LinesThrough(zero) == 0)
-            .Select(zero => Rules.UncoveredZero.At(step.Span, "work.uncovered-zero", names.Pair(zero))).FirstOrDefault()
-            ?? (cover.Count > needed && !leadsToChain ? Rules.TooManyLines.Telling(step.Span, "work.too-many-lines", cover.Count, needed) : null);
+        var leadsToChain =
+            state.Selection is { } selection && selection.Count < needed && selection.Cells.All(cell => cover.LinesThrough(cell) == 1);
+        var mistake =
+            state
+                .Table.Zeros.Where(zero => cover.LinesThrough(zero) == 0)
+                .Select(zero => Rules.UncoveredZero.At(step.Span, "work.uncovered-zero", names.Pair(zero)))
+                .FirstOrDefault()
+            ?? (
+                cover.Count > needed && !leadsToChain
+                    ? Rules.TooManyLines.Telling(step.Span, "work.too-many-lines", cover.Count, needed)
+                    : null
+            );
         return new(mistake, state with { Cover = cover, CoverIsWrong = mistake is not null });
     }
 }

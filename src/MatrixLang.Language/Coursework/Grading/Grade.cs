@@ -19,7 +19,14 @@ internal enum GradeStatus
 }
 
 /// <summary>One student's problem. <paramref name="Line"/> counts from 1 and is that of the first <paramref name="Mistake"/>.</summary>
-internal sealed record Grade(string File, string? Problem, GradeStatus Status, Message? Mistake = null, int? Line = null, string? Code = null)
+internal sealed record Grade(
+    string File,
+    string? Problem,
+    GradeStatus Status,
+    Message? Mistake = null,
+    int? Line = null,
+    string? Code = null
+)
 {
     public Verdict? Answer { get; init; }
 

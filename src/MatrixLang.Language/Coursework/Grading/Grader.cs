@@ -16,7 +16,12 @@ internal sealed class Grader(IReadOnlyList<SetFile> set)
     {
         var expected = FileFor(path, document)?.Problems.ToList() ?? [];
         var originals = new Problem?[document.Problems.Count];
-        Func<BoundProblem, Problem, bool>[] rules = [(read, other) => NameOf(read) is not null && HaveOneName(read, other), IsUnchanged, HaveOneName];
+        Func<BoundProblem, Problem, bool>[] rules =
+        [
+            (read, other) => NameOf(read) is not null && HaveOneName(read, other),
+            IsUnchanged,
+            HaveOneName,
+        ];
         foreach (var matches in rules)
         {
             foreach (var (index, read) in document.Problems.Index().Where(entry => originals[entry.Index] is null))
@@ -27,7 +32,9 @@ internal sealed class Grader(IReadOnlyList<SetFile> set)
 
         List<Grade> grades =
         [
-            .. document.Problems.Select((read, index) => Grade(path, read, originals[index]) with { Problem = NameOf(read) ?? $"#{index + 1}" }),
+            .. document.Problems.Select(
+                (read, index) => Grade(path, read, originals[index]) with { Problem = NameOf(read) ?? $"#{index + 1}" }
+            ),
             .. expected.Select(problem => new Grade(path, problem.Title, GradeStatus.Missing, new Message("grade.missing"))),
         ];
         return grades.Count > 0 ? grades : [new Grade(path, null, GradeStatus.Missing, new Message("file.empty"))];
@@ -35,17 +42,23 @@ internal sealed class Grader(IReadOnlyList<SetFile> set)
 
     private static string? NameOf(BoundProblem read) => read.Syntax.Title?.Name?.Text;
 
-    private static bool HaveOneName(BoundProblem read, Problem other) => string.Equals(NameOf(read), other.Title, StringComparison.OrdinalIgnoreCase);
+    private static bool HaveOneName(BoundProblem read, Problem other) =>
+        string.Equals(NameOf(read), other.Title, StringComparison.OrdinalIgnoreCase);
 
-    private static bool IsUnchanged(BoundProblem read, Problem other) => read.Problem is { } problem && ProblemDifference.Between(problem, other) is null;
+    private static bool IsUnchanged(BoundProblem read, Problem other) =>
+        read.Problem is { } problem && ProblemDifference.Between(problem, other) is null;
 
     /// <summary>The only file, the one of the same name, or the one that shares a problem.</summary>
     private SetFile? FileFor(string path, BoundDocument document)
     {
-        var named = set.Where(file => Path.GetFileName(file.Path).Equals(Path.GetFileName(path), StringComparison.OrdinalIgnoreCase)).ToList();
+        var named = set.Where(file => Path.GetFileName(file.Path).Equals(Path.GetFileName(path), StringComparison.OrdinalIgnoreCase))
+            .ToList();
         var candidates = named.Count > 0 ? named : set;
-        SetFile? Sharing(Func<BoundProblem, Problem, bool> matches) => candidates.FirstOrDefault(file => file.Problems.Any(other => document.Problems.Any(read => matches(read, other))));
-        return candidates is [var only] ? only : Sharing((read, other) => other.Title is not null && HaveOneName(read, other)) ?? Sharing(IsUnchanged);
+        SetFile? Sharing(Func<BoundProblem, Problem, bool> matches) =>
+            candidates.FirstOrDefault(file => file.Problems.Any(other => document.Problems.Any(read => matches(read, other))));
+        return candidates is [var only]
+            ? only
+            : Sharing((read, other) => other.Title is not null && HaveOneName(read, other)) ?? Sharing(IsUnchanged);
     }
 
     private Grade Grade(string path, BoundProblem read, Problem? original)
@@ -60,7 +73,9 @@ internal sealed class Grader(IReadOnlyList<SetFile> set)
         var solved = Solve(original is not null && change is null ? problem with { Methods = original.Methods } : problem);
         var work = solved.Work;
         var findings = read.Diagnostics.Concat(solved.Diagnostics).ToList();
-        var isFlawed = findings.Exists(finding => finding.Severity == Severity.Error && finding.Rule != Rules.IncompleteAnswer && finding.Rule != Rules.Infeasible);
+        var isFlawed = findings.Exists(finding =>
+            finding.Severity == Severity.Error && finding.Rule != Rules.IncompleteAnswer && finding.Rule != Rules.Infeasible
+        );
         var grade = new Grade(path, null, isFlawed ? GradeStatus.Wrong : (GradeStatus)work.Verdict)
         {
             Answer = work.AnswerVerdict,
@@ -74,10 +89,17 @@ internal sealed class Grader(IReadOnlyList<SetFile> set)
     }
 
     private static SolvedProblem Solve(Problem problem) =>
-        new ProblemSolver(problem, SolveSettings.Reproducible, CancellationToken.None).Solve([MethodCatalog.Call(problem.Kind, Method.Exact)]);
+        new ProblemSolver(problem, SolveSettings.Reproducible, CancellationToken.None).Solve(
+            [MethodCatalog.Call(problem.Kind, Method.Exact)]
+        );
 
     private static Grade WithFirstMistake(Grade grade, IEnumerable<Diagnostic> findings) =>
         findings.Where(finding => finding.Severity == Severity.Error).MinBy(finding => (finding.Line, finding.Column)) is { } first
-            ? grade with { Mistake = first.Unguarded.Text, Line = first.Line, Code = first.Code }
+            ? grade with
+            {
+                Mistake = first.Unguarded.Text,
+                Line = first.Line,
+                Code = first.Code,
+            }
             : grade;
 }

@@ -18,8 +18,11 @@ internal sealed class PivotJudge(Problem problem, Board board, WrittenPlan writt
             return new(null, nearest.After);
         }
 
-        var useless = written.Own.Cells.Select(used => used.Cell).Where(cell => before[cell] is null && !pricing.Reduced(cell).IsNegative)
-            .SelectMany(cell => Pivots(pricing, cell)).FirstOrDefault(pivot => Distance(pivot) == (0, 0));
+        var useless = written
+            .Own.Cells.Select(used => used.Cell)
+            .Where(cell => before[cell] is null && !pricing.Reduced(cell).IsNegative)
+            .SelectMany(cell => Pivots(pricing, cell))
+            .FirstOrDefault(pivot => Distance(pivot) == (0, 0));
         if (nearest is null)
         {
             return new(Rules.StepOutOfPlace.At(written.Step.Span, "work.needless-pivot"), before);
@@ -29,29 +32,56 @@ internal sealed class PivotJudge(Problem problem, Board board, WrittenPlan writt
         {
             var reduced = pricing.Reduced(entering);
             var price = reduced.M > 0 ? "M" : problem.Cost(reduced.Value).ToString();
-            return new(Rules.WrongEnteringCell.Telling(written.Step.Span, "work.not-improving", written.Names.Pair(entering), price, written.Names.Pair(nearest.Loop[0])), nearest.After);
+            return new(
+                Rules.WrongEnteringCell.Telling(
+                    written.Step.Span,
+                    "work.not-improving",
+                    written.Names.Pair(entering),
+                    price,
+                    written.Names.Pair(nearest.Loop[0])
+                ),
+                nearest.After
+            );
         }
 
         return new(
-            written.Differences(nearest.After) is [var cell, ..] ? written.WrongCell(cell, nearest.After, Reason(nearest, cell))
-            : written.BasisMistake() ?? Rules.WrongBasis.Telling(written.Step.Span, "work.moved-zero", written.Names.Pair(nearest.Loop[0]), written.Names.Pair(nearest.Leaving)),
-            nearest.After);
+            written.Differences(nearest.After) is [var cell, ..]
+                ? written.WrongCell(cell, nearest.After, Reason(nearest, cell))
+                : written.BasisMistake()
+                    ?? Rules.WrongBasis.Telling(
+                        written.Step.Span,
+                        "work.moved-zero",
+                        written.Names.Pair(nearest.Loop[0]),
+                        written.Names.Pair(nearest.Leaving)
+                    ),
+            nearest.After
+        );
     }
 
     private IEnumerable<PivotStep> Pivots(Pricing pricing, Cell entering)
     {
         var loop = before.Loop(entering)!;
-        return loop.Where((cell, index) => index % 2 == 1 && before[cell] == before[before.Leaving(loop)]).Order().Select(leaving => new PivotStep(pricing, loop, leaving));
+        return loop.Where((cell, index) => index % 2 == 1 && before[cell] == before[before.Leaving(loop)])
+            .Order()
+            .Select(leaving => new PivotStep(pricing, loop, leaving));
     }
 
     private (int Amounts, int BasicCells) Distance(PivotStep pivot) =>
-        (written.Differences(pivot.After).Count, board.Costs.Cells.Count(cell => (pivot.After[cell] is null) != (written.Own[cell] is null)));
+        (
+            written.Differences(pivot.After).Count,
+            board.Costs.Cells.Count(cell => (pivot.After[cell] is null) != (written.Own[cell] is null))
+        );
 
     private Message Reason(PivotStep pivot, Cell cell)
     {
         var (index, theta, entering) = (pivot.Loop.ToList().IndexOf(cell), written.Amount(pivot.Theta), written.Names.Pair(pivot.Loop[0]));
         return index < 0
             ? new Message("work.off-loop", entering)
-            : new Message("work.on-loop", $"{written.Amount(before[cell])} {(index % 2 == 0 ? '+' : '−')} {theta} = {written.Amount(pivot.After[cell])}", theta, entering);
+            : new Message(
+                "work.on-loop",
+                $"{written.Amount(before[cell])} {(index % 2 == 0 ? '+' : '−')} {theta} = {written.Amount(pivot.After[cell])}",
+                theta,
+                entering
+            );
     }
 }

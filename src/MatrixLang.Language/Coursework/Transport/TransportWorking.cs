@@ -67,24 +67,32 @@ internal sealed class TransportWorking : Working
     {
         var (table, error) = WrittenTable.Read(problem, step, names);
         var isPivot = step.Kind.Is("pivot");
-        error ??= table is not null && !WrittenPlan.Fits(table, problem.Instance, board)
-            ? Rules.WrongShape.At(step.Span, "work.size", table.Rows, table.Columns, board.Supply.Count, board.Demand.Count)
-            : null;
+        error ??=
+            table is not null && !WrittenPlan.Fits(table, problem.Instance, board)
+                ? Rules.WrongShape.At(step.Span, "work.size", table.Rows, table.Columns, board.Supply.Count, board.Demand.Count)
+                : null;
         if (table is null || table.HasBlanks || error is not null)
         {
             hasGap = true;
-            return new Judgement(step, error is null ? Verdict.Unfinished : Verdict.Wrong, error) { Scene = table is null || error is not null ? null : new Scene(table) };
+            return new Judgement(step, error is null ? Verdict.Unfinished : Verdict.Wrong, error)
+            {
+                Scene = table is null || error is not null ? null : new Scene(table),
+            };
         }
 
         var written = new WrittenPlan(problem, board, names, step, table);
         var rule = TransportMethods.RuleOf(step.Kind.Text.ToLowerInvariant());
-        var attempt = !isPivot ? new StartJudge(problem, board, written, rule).Judge()
-            : plans.Select(plan => new PivotJudge(problem, board, written, plan).Judge()).MinBy(other => other.Mistake is not null)
-                ?? new(Rules.StepOutOfPlace.At(step.Span, "work.no-start"));
+        var attempt = !isPivot
+            ? new StartJudge(problem, board, written, rule).Judge()
+            : plans.Select(plan => new PivotJudge(problem, board, written, plan).Judge()).MinBy(other => other.Mistake is not null) ?? new(
+                    Rules.StepOutOfPlace.At(step.Span, "work.no-start")
+                );
         var isJudged = !isPivot || !hasGap || attempt.Mistake is null;
         started.UnionWith(isPivot ? [] : [rule]);
         hasGap = !written.IsTree && attempt.Mistake is not null;
-        plans = attempt.Mistake is null ? attempt.After : [.. written.IsTree ? [written.Own] : Array.Empty<Basis>(), .. attempt.After.Select(written.Corrected)];
+        plans = attempt.Mistake is null
+            ? attempt.After
+            : [.. written.IsTree ? [written.Own] : Array.Empty<Basis>(), .. attempt.After.Select(written.Corrected)];
         return (isJudged ? Judgement.Of(step, attempt.Mistake) : new Judgement(step, Verdict.NotJudged)) with { Scene = new Scene(table) };
     }
 }

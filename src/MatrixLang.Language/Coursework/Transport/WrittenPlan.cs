@@ -22,12 +22,19 @@ internal sealed class WrittenPlan
 
         // With no empty cell at all, a 0 is how this student writes one.
         var zerosAreEmpty = grid.Cells.All(cell => grid[cell] is not null) && grid.Rows * grid.Columns > BasicCells;
-        var cells = grid.Cells.Where(cell => grid[cell] is { } amount && (amount != 0 || !zerosAreEmpty)).Select(cell => new Allocation(cell.Row, cell.Column, grid[cell]!.Value)).ToList();
+        var cells = grid
+            .Cells.Where(cell => grid[cell] is { } amount && (amount != 0 || !zerosAreEmpty))
+            .Select(cell => new Allocation(cell.Row, cell.Column, grid[cell]!.Value))
+            .ToList();
         var dummy = table.Rows < board.Supply.Count ? Side.Rows : Side.Columns;
         if (grid.Count(dummy) < board.Costs.Count(dummy))
         {
-            var left = problem.Instance.LeftOver(dummy.Other(), cells).Select((amount, line) => (Cell: Cell.At(dummy, grid.Count(dummy), line), Amount: amount));
-            cells.AddRange([.. left.Where(rest => rest.Amount > 0).Select(rest => new Allocation(rest.Cell.Row, rest.Cell.Column, rest.Amount))]);
+            var left = problem
+                .Instance.LeftOver(dummy.Other(), cells)
+                .Select((amount, line) => (Cell: Cell.At(dummy, grid.Count(dummy), line), Amount: amount));
+            cells.AddRange(
+                [.. left.Where(rest => rest.Amount > 0).Select(rest => new Allocation(rest.Cell.Row, rest.Cell.Column, rest.Amount))]
+            );
         }
 
         Own = new Basis(cells);
@@ -47,9 +54,11 @@ internal sealed class WrittenPlan
     private int BasicCells => board.Supply.Count + board.Demand.Count - 1;
 
     public static bool Fits(WrittenTable table, Instance instance, Board board) =>
-        (table.Rows == instance.Rows || table.Rows == board.Supply.Count) && (table.Columns == instance.Columns || table.Columns == board.Demand.Count);
+        (table.Rows == instance.Rows || table.Rows == board.Supply.Count)
+        && (table.Columns == instance.Columns || table.Columns == board.Demand.Count);
 
-    public bool Differs(Cell cell, Int128? amount) => cell.Row < table.Rows && cell.Column < table.Columns && (Own[cell] ?? 0) != (amount ?? 0);
+    public bool Differs(Cell cell, Int128? amount) =>
+        cell.Row < table.Rows && cell.Column < table.Columns && (Own[cell] ?? 0) != (amount ?? 0);
 
     /// <summary>The written cells whose amounts are not those of <paramref name="plan"/>, in north-west order.</summary>
     public List<Cell> Differences(Basis plan) => [.. board.Costs.Cells.Where(cell => Differs(cell, plan[cell]))];
@@ -60,17 +69,29 @@ internal sealed class WrittenPlan
     {
         var right = expected[cell] is null ? "." : Amount(expected[cell]);
         object Shown(string text) => text is "" or "." or "-" ? new Message("work.empty") : text;
-        return (rule ?? Rules.WrongCell).Telling(table[cell].Span, key, Names.Pair(cell), Shown(table[cell].Text), Shown(right), reason, Differences(expected).Count)
+        return (rule ?? Rules.WrongCell)
+            .Telling(table[cell].Span, key, Names.Pair(cell), Shown(table[cell].Text), Shown(right), reason, Differences(expected).Count)
             .WithReplacement(table[cell].Text == "" ? null : right);
     }
 
     /// <summary>The right amounts, with the student's explicit zeros wherever they can stay.</summary>
-    public Basis Corrected(Basis expected) => new(WithoutLoops(expected.Cells.Where(used => used.Amount > 0)
-        .Concat(Own.Cells.OrderBy(used => used.Amount != 0).Concat(expected.Cells).Select(used => used with { Amount = 0 }))));
+    public Basis Corrected(Basis expected) =>
+        new(
+            WithoutLoops(
+                expected
+                    .Cells.Where(used => used.Amount > 0)
+                    .Concat(Own.Cells.OrderBy(used => used.Amount != 0).Concat(expected.Cells).Select(used => used with { Amount = 0 }))
+            )
+        );
 
     /// <summary>With the amounts right, what is wrong with the explicit zeros.</summary>
     public Diagnostic? BasisMistake() =>
-        ClosesLoop is { } cell ? Rules.WrongBasis.At(cell.Row < table.Rows && cell.Column < table.Columns ? table[cell].Span : Step.Span, "work.basis-loop", Names.Pair(cell))
+        ClosesLoop is { } cell
+            ? Rules.WrongBasis.At(
+                cell.Row < table.Rows && cell.Column < table.Columns ? table[cell].Span : Step.Span,
+                "work.basis-loop",
+                Names.Pair(cell)
+            )
         : Own.Count < BasicCells ? Rules.WrongBasis.At(Step.Span, "work.too-few-cells", Own.Count, BasicCells)
         : null;
 

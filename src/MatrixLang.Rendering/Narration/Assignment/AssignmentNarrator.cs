@@ -20,8 +20,13 @@ internal sealed class AssignmentNarrator(SolvedProblem solved, Catalog catalog) 
 
         yield return new Listing(
             [Catalog.Say("column.row"), Catalog.Say("column.column"), Catalog.Say("column.value")],
-            [.. outcome.Plan.Select(used => (string[])[Labels.Row(used.Row), Labels.Column(used.Column), Labels.Cost(Problem.Instance.Costs[used.Cell])])],
-            TextColumns: 2);
+            [
+                .. outcome.Plan.Select(used =>
+                    (string[])[Labels.Row(used.Row), Labels.Column(used.Column), Labels.Cost(Problem.Instance.Costs[used.Cell])]
+                ),
+            ],
+            TextColumns: 2
+        );
         if (Problem.Instance.Surplus != 0)
         {
             var side = Problem.Instance.Surplus > 0 ? Side.Rows : Side.Columns;
@@ -36,7 +41,10 @@ internal sealed class AssignmentNarrator(SolvedProblem solved, Catalog catalog) 
     public override IEnumerable<Block> AboutCell(Cell cell, CancellationToken cancellation)
     {
         var cost = Problem.Instance.Costs[cell];
-        yield return new Paragraph(cost is null ? Catalog.Say("cell.forbidden") : Verdict(cell, cancellation), Lead: $"{Labels.Pair(cell)}: {Labels.Cost(cost)}.");
+        yield return new Paragraph(
+            cost is null ? Catalog.Say("cell.forbidden") : Verdict(cell, cancellation),
+            Lead: $"{Labels.Pair(cell)}: {Labels.Cost(cost)}."
+        );
         foreach (var block in cost is null ? [] : Follow(step => new HungarianExplainer(Problem, Labels, Catalog).WhatHappens(cell, step)))
         {
             yield return block;

@@ -14,59 +14,86 @@ internal sealed class HungarianExplainer(Problem problem, Labels labels, Catalog
 
     private readonly GridFigures figures = new(labels, catalog);
 
-    public StepView Explain(Step step) => step switch
-    {
-        PadStep pad => Explain(pad),
-        ConvertStep convert => figures.Explain(convert),
-        ReduceStep reduce => figures.Explain(reduce),
-        SelectStep select => Explain(select),
-        TestStep test => test.Selection.IsComplete ? ExplainOptimum(test) : ExplainShortfall(test),
-        CoverStep cover => Explain(cover),
-        ChainStep chain => Explain(chain),
-        AdjustStep adjust => Explain(adjust),
-        NoAdjustmentStep stuck => new(catalog.Say("step.infeasible"), catalog.Say("step.infeasible.text"), Lined(stuck.Table, stuck.Cover, _ => Mark.None)),
-        _ => throw new ArgumentException($"{step.GetType().Name} is no step of the Hungarian method.", nameof(step)),
-    };
+    public StepView Explain(Step step) =>
+        step switch
+        {
+            PadStep pad => Explain(pad),
+            ConvertStep convert => figures.Explain(convert),
+            ReduceStep reduce => figures.Explain(reduce),
+            SelectStep select => Explain(select),
+            TestStep test => test.Selection.IsComplete ? ExplainOptimum(test) : ExplainShortfall(test),
+            CoverStep cover => Explain(cover),
+            ChainStep chain => Explain(chain),
+            AdjustStep adjust => Explain(adjust),
+            NoAdjustmentStep stuck => new(
+                catalog.Say("step.infeasible"),
+                catalog.Say("step.infeasible.text"),
+                Lined(stuck.Table, stuck.Cover, _ => Mark.None)
+            ),
+            _ => throw new ArgumentException($"{step.GetType().Name} is no step of the Hungarian method.", nameof(step)),
+        };
 
     private static Mark SelectedIn(Selection selection, Cell cell) => selection.Contains(cell) ? Mark.Selected : Mark.None;
 
     /// <summary>What a step does to one allowed cell, if anything.</summary>
-    public string? WhatHappens(Cell cell, Step step) => step switch
-    {
-        ConvertStep convert => labels.Difference(convert.Largest, convert.Before[cell]!.Value),
-        ReduceStep reduce => labels.Difference(reduce.Before[cell]!.Value, reduce.Minima[cell.On(reduce.Side)]),
-        SelectStep select when select.Table[cell] == 0 => catalog.Say(select.Selection.Contains(cell) ? "cell.selected" : "cell.passed-over"),
-        ChainStep chain when chain.Path.Contains(cell) => catalog.Say(chain.Selection.Contains(cell) ? "cell.enters" : "cell.leaves"),
-        AdjustStep adjust => adjust.Cover.LinesThrough(cell) switch
+    public string? WhatHappens(Cell cell, Step step) =>
+        step switch
         {
-            0 => catalog.Say("cell.uncovered", labels.Difference(adjust.Before[cell]!.Value, adjust.H)),
-            1 => catalog.Say("cell.covered-once", labels.Cost(adjust.Before[cell])),
-            _ => catalog.Say("cell.covered-twice", labels.Sum(adjust.Before[cell]!.Value, adjust.H)),
-        },
-        _ => null,
-    };
+            ConvertStep convert => labels.Difference(convert.Largest, convert.Before[cell]!.Value),
+            ReduceStep reduce => labels.Difference(reduce.Before[cell]!.Value, reduce.Minima[cell.On(reduce.Side)]),
+            SelectStep select when select.Table[cell] == 0 => catalog.Say(
+                select.Selection.Contains(cell) ? "cell.selected" : "cell.passed-over"
+            ),
+            ChainStep chain when chain.Path.Contains(cell) => catalog.Say(chain.Selection.Contains(cell) ? "cell.enters" : "cell.leaves"),
+            AdjustStep adjust => adjust.Cover.LinesThrough(cell) switch
+            {
+                0 => catalog.Say("cell.uncovered", labels.Difference(adjust.Before[cell]!.Value, adjust.H)),
+                1 => catalog.Say("cell.covered-once", labels.Cost(adjust.Before[cell])),
+                _ => catalog.Say("cell.covered-twice", labels.Sum(adjust.Before[cell]!.Value, adjust.H)),
+            },
+            _ => null,
+        };
 
-    private StepView Explain(PadStep step) => new(
-        catalog.Say("step.pad"),
-        catalog.Say(step.Side == Side.Rows ? "step.pad.rows" : "step.pad.columns", problem.Instance.Rows, problem.Instance.Columns, step.Added, labels.Cost(step.Dummy)),
-        figures.Draw(step.Table, cell => labels.IsDummy(cell) ? Mark.Changed : Mark.None));
+    private StepView Explain(PadStep step) =>
+        new(
+            catalog.Say("step.pad"),
+            catalog.Say(
+                step.Side == Side.Rows ? "step.pad.rows" : "step.pad.columns",
+                problem.Instance.Rows,
+                problem.Instance.Columns,
+                step.Added,
+                labels.Cost(step.Dummy)
+            ),
+            figures.Draw(step.Table, cell => labels.IsDummy(cell) ? Mark.Changed : Mark.None)
+        );
 
     private StepView Explain(SelectStep step)
     {
         var indices = step.Zeros.ToDictionary(zero => zero.Cell, zero => $"{zero.Index}");
         var inOrder = step.Zeros.Select(zero => zero.Cell).Where(step.Selection.Contains);
-        var figure = figures.DrawReduced(step.Table, cell => SelectedIn(step.Selection, cell), cell => indices.GetValueOrDefault(cell, "")) with
+        var figure = figures.DrawReduced(
+            step.Table,
+            cell => SelectedIn(step.Selection, cell),
+            cell => indices.GetValueOrDefault(cell, "")
+        ) with
         {
             Legend = [figures.Legend(Mark.Selected, "legend.selected"), figures.Legend(Mark.Note, "legend.index")],
         };
         return new(catalog.Say("step.select"), catalog.Say("step.select.text", labels.Pairs(inOrder), step.Selection.Count), figure);
     }
 
-    private StepView ExplainShortfall(TestStep step) => new(
-        catalog.Say("step.test"),
-        catalog.Say("step.test.failed", step.Selection.Count, step.Selection.Size, RowsWithoutZero(step.Selection)),
-        figures.DrawReduced(step.Table, cell => SelectedIn(step.Selection, cell)) with { Legend = [figures.Legend(Mark.Selected, "legend.selected")] })
-    { RepeatsFigure = true };
+    private StepView ExplainShortfall(TestStep step) =>
+        new(
+            catalog.Say("step.test"),
+            catalog.Say("step.test.failed", step.Selection.Count, step.Selection.Size, RowsWithoutZero(step.Selection)),
+            figures.DrawReduced(step.Table, cell => SelectedIn(step.Selection, cell)) with
+            {
+                Legend = [figures.Legend(Mark.Selected, "legend.selected")],
+            }
+        )
+        {
+            RepeatsFigure = true,
+        };
 
     private StepView ExplainOptimum(TestStep step)
     {
@@ -75,7 +102,11 @@ internal sealed class HungarianExplainer(Problem problem, Labels labels, Catalog
         return new(
             catalog.Say("step.test"),
             chosen.Count < step.Selection.Size ? $"{text} {catalog.Say("step.test.dummies")}" : text,
-            figures.Draw(step.Original, cell => SelectedIn(step.Selection, cell)) with { Legend = [figures.Legend(Mark.Selected, "legend.chosen")] });
+            figures.Draw(step.Original, cell => SelectedIn(step.Selection, cell)) with
+            {
+                Legend = [figures.Legend(Mark.Selected, "legend.chosen")],
+            }
+        );
     }
 
     private StepView Explain(CoverStep step)
@@ -93,7 +124,11 @@ internal sealed class HungarianExplainer(Problem problem, Labels labels, Catalog
             catalog.Say(p == k ? "step.cover.equal" : "step.cover.greater", k, p),
         ];
         var adjustment = p == k ? AdjustStep.Apply(step.Table, step.Cover) : null;
-        var figure = Lined(step.Table, step.Cover, cell => SelectedIn(step.Selection, cell) | (cell == adjustment?.Least ? Mark.Pivot : Mark.None));
+        var figure = Lined(
+            step.Table,
+            step.Cover,
+            cell => SelectedIn(step.Selection, cell) | (cell == adjustment?.Least ? Mark.Pivot : Mark.None)
+        );
         return new(
             catalog.Say("step.cover"),
             string.Join(' ', sentences.OfType<string>()),
@@ -106,34 +141,64 @@ internal sealed class HungarianExplainer(Problem problem, Labels labels, Catalog
                     .. figure.Legend,
                     .. adjustment is null ? [] : new[] { figures.Legend(Mark.Pivot, "legend.h", labels.Cost(adjustment.H)) },
                 ],
-            });
+            }
+        );
     }
 
-    private static Margin Ticks(Side side, CoverStep step) => new(
-        side,
-        "",
-        [.. Enumerable.Range(0, step.Selection.Size).Select(line => new FigureCell(step.Cover.Lines(side).Contains(line) == (side == Side.Columns) ? "✓" : ""))]);
+    private static Margin Ticks(Side side, CoverStep step) =>
+        new(
+            side,
+            "",
+            [
+                .. Enumerable
+                    .Range(0, step.Selection.Size)
+                    .Select(line => new FigureCell(step.Cover.Lines(side).Contains(line) == (side == Side.Columns) ? "✓" : "")),
+            ]
+        );
 
-    private string Describe(CoverMove move, bool isTicking) => (isTicking, move.Lifted) switch
-    {
-        (false, { } lifted) => catalog.Say("step.cover.move", labels.Pair(move.Zero), labels.Row(move.Zero.Row), labels.Column(lifted.Column)),
-        (false, null) => catalog.Say("step.cover.move-free", labels.Pair(move.Zero), labels.Row(move.Zero.Row)),
-        (true, { } lifted) => catalog.Say("step.cover.tick", labels.Row(move.Zero.Row), labels.Column(move.Zero.Column), labels.Row(lifted.Row)),
-        (true, null) => catalog.Say("step.cover.tick-free", labels.Row(move.Zero.Row), labels.Column(move.Zero.Column)),
-    };
+    private string Describe(CoverMove move, bool isTicking) =>
+        (isTicking, move.Lifted) switch
+        {
+            (false, { } lifted) => catalog.Say(
+                "step.cover.move",
+                labels.Pair(move.Zero),
+                labels.Row(move.Zero.Row),
+                labels.Column(lifted.Column)
+            ),
+            (false, null) => catalog.Say("step.cover.move-free", labels.Pair(move.Zero), labels.Row(move.Zero.Row)),
+            (true, { } lifted) => catalog.Say(
+                "step.cover.tick",
+                labels.Row(move.Zero.Row),
+                labels.Column(move.Zero.Column),
+                labels.Row(lifted.Row)
+            ),
+            (true, null) => catalog.Say("step.cover.tick-free", labels.Row(move.Zero.Row), labels.Column(move.Zero.Column)),
+        };
 
     private StepView Explain(ChainStep step)
     {
-        Mark Marks(Cell cell) => !step.Path.Contains(cell) ? SelectedIn(step.Selection, cell) : step.Selection.Contains(cell) ? Mark.Entering : Mark.Leaving;
-        var (entering, leaving) = (labels.Pairs(step.Path.Where(step.Selection.Contains)), labels.Pairs(step.Path.Where(step.Before.Contains)));
+        Mark Marks(Cell cell) =>
+            !step.Path.Contains(cell) ? SelectedIn(step.Selection, cell)
+            : step.Selection.Contains(cell) ? Mark.Entering
+            : Mark.Leaving;
+        var (entering, leaving) = (
+            labels.Pairs(step.Path.Where(step.Selection.Contains)),
+            labels.Pairs(step.Path.Where(step.Before.Contains))
+        );
         return new(
             catalog.Say("step.chain"),
             catalog.Say("step.chain.text", entering[0], entering, leaving, step.Selection.Count),
             figures.DrawReduced(step.Table, Marks) with
             {
                 Path = step.Path,
-                Legend = [figures.Legend(Mark.Entering, "legend.enters"), figures.Legend(Mark.Leaving, "legend.leaves"), figures.Legend(Mark.Selected, "legend.selected")],
-            });
+                Legend =
+                [
+                    figures.Legend(Mark.Entering, "legend.enters"),
+                    figures.Legend(Mark.Leaving, "legend.leaves"),
+                    figures.Legend(Mark.Selected, "legend.selected"),
+                ],
+            }
+        );
     }
 
     private StepView Explain(AdjustStep step)
@@ -141,15 +206,30 @@ internal sealed class HungarianExplainer(Problem problem, Labels labels, Catalog
         var figure = Lined(
             step.Table,
             step.Cover,
-            cell => (cell == step.Least ? Mark.Pivot : Mark.None) | (step.Table[cell] != step.Before[cell] ? Mark.Changed : Mark.None));
+            cell => (cell == step.Least ? Mark.Pivot : Mark.None) | (step.Table[cell] != step.Before[cell] ? Mark.Changed : Mark.None)
+        );
         return new(
             catalog.Say("step.adjust"),
             catalog.Say("step.adjust.text", labels.Cost(step.H), labels.Pair(step.Least)),
-            figure with { Legend = [figures.Legend(Mark.Pivot, "legend.was-h", labels.Cost(step.H)), figures.Legend(Mark.Changed, "legend.changed"), .. figure.Legend] });
+            figure with
+            {
+                Legend =
+                [
+                    figures.Legend(Mark.Pivot, "legend.was-h", labels.Cost(step.H)),
+                    figures.Legend(Mark.Changed, "legend.changed"),
+                    .. figure.Legend,
+                ],
+            }
+        );
     }
 
     private TableFigure Lined(Grid table, Cover cover, Func<Cell, Mark> marks) =>
-        figures.DrawReduced(table, marks) with { LinedRows = cover.Rows, LinedColumns = cover.Columns, Legend = [figures.Legend(Mark.Line, "legend.line")] };
+        figures.DrawReduced(table, marks) with
+        {
+            LinedRows = cover.Rows,
+            LinedColumns = cover.Columns,
+            Legend = [figures.Legend(Mark.Line, "legend.line")],
+        };
 
     private List<string> RowsWithoutZero(Selection selection) =>
         labels.Names(Side.Rows, Enumerable.Range(0, selection.Size).Where(row => selection.In(Side.Rows, row) is null));

@@ -20,18 +20,30 @@ internal sealed class BranchExplainer(Labels labels, Catalog catalog)
             catalog.Say("step.branch.text", node.Number, Bound(tree, node), labels.Pair(road), Rating(node, road)),
             catalog.Say(step.Without.Bound is null ? "step.branch.needed" : "step.branch.without", Bound(tree, step.Without)),
             catalog.Say(
-                step.With.Bound is null ? "step.branch.dead" : step.With.IsTour ? "step.branch.tour" : closing is null ? "step.branch.with" : "step.branch.with-closing",
-                Bound(tree, step.With), closing is { } cell ? labels.Pair(cell) : ""),
+                step.With.Bound is null ? "step.branch.dead"
+                    : step.With.IsTour ? "step.branch.tour"
+                    : closing is null ? "step.branch.with"
+                    : "step.branch.with-closing",
+                Bound(tree, step.With),
+                closing is { } cell ? labels.Pair(cell) : ""
+            ),
         ];
-        return new(catalog.Say("step.branch", labels.Pair(road)), string.Join(' ', sentences), Table(node, road, closing), Draw(tree, node));
+        return new(
+            catalog.Say("step.branch", labels.Pair(road)),
+            string.Join(' ', sentences),
+            Table(node, road, closing),
+            Draw(tree, node)
+        );
     }
 
-    public StepView Explain(SearchEndStep step) => new(
-        catalog.Say("step.tree"),
-        !step.IsComplete ? catalog.Say("step.tree.stopped", step.Tree.Count)
-            : step.Tree.Best is { } best ? catalog.Say("step.tree.optimal", step.Tree.Count, Bound(step.Tree, best))
-            : catalog.Say("step.tree.none", step.Tree.Count),
-        Draw(step.Tree, null));
+    public StepView Explain(SearchEndStep step) =>
+        new(
+            catalog.Say("step.tree"),
+            !step.IsComplete ? catalog.Say("step.tree.stopped", step.Tree.Count)
+                : step.Tree.Best is { } best ? catalog.Say("step.tree.optimal", step.Tree.Count, Bound(step.Tree, best))
+                : catalog.Say("step.tree.none", step.Tree.Count),
+            Draw(step.Tree, null)
+        );
 
     private string Bound(SearchTree tree, LittleNode node) => node.Bound is { } bound ? labels.Cost(tree.Restate(bound)) : Labels.Forbidden;
 
@@ -40,10 +52,15 @@ internal sealed class BranchExplainer(Labels labels, Catalog catalog)
     private TableFigure Table(LittleNode node, Cell road, Cell? closing)
     {
         var (rows, columns) = (node.Open(Side.Rows).ToList(), node.Open(Side.Columns).ToList());
-        FigureCell At(Cell cell) => new(
-            labels.Cost(node.Table[cell]),
-            cell == road ? Mark.Entering : cell == closing ? Mark.Leaving : node.Table[cell] == 0 ? Mark.Strong : Mark.None,
-            node.Table[cell] == 0 ? Rating(node, cell) : "");
+        FigureCell At(Cell cell) =>
+            new(
+                labels.Cost(node.Table[cell]),
+                cell == road ? Mark.Entering
+                    : cell == closing ? Mark.Leaving
+                    : node.Table[cell] == 0 ? Mark.Strong
+                    : Mark.None,
+                node.Table[cell] == 0 ? Rating(node, cell) : ""
+            );
         Cell Origin(Cell cell) => new(rows[cell.Row], columns[cell.Column]);
         return new(labels.Names(Side.Rows, rows), labels.Names(Side.Columns, columns), cell => At(Origin(cell)))
         {
@@ -66,16 +83,31 @@ internal sealed class BranchExplainer(Labels labels, Catalog catalog)
         {
             var below = children[node.Number].ToList();
             var isFolded = below.Count > 0 && tree.Count > MostNodesDrawn && !onPath.Contains(node.Number);
-            var label = node.Parent is null ? catalog.Say("tree.root") : node.TakesRoad ? labels.Pair(node.Road) : catalog.Say("tree.without", labels.Pair(node.Road));
-            var marks = node.Number == current?.Number ? Mark.Pivot
+            var label =
+                node.Parent is null ? catalog.Say("tree.root")
+                : node.TakesRoad ? labels.Pair(node.Road)
+                : catalog.Say("tree.without", labels.Pair(node.Road));
+            var marks =
+                node.Number == current?.Number ? Mark.Pivot
                 : node.Number == tree.Best?.Number ? Mark.Selected
-                : below.Count == 0 && tree.IsCutOff(node) ? Mark.Leaving : Mark.None;
-            return new($"{node.Number}: {label}", Bound(tree, node) + (isFolded ? " …" : ""), marks, isFolded ? [] : below.ConvertAll(Branch));
+                : below.Count == 0 && tree.IsCutOff(node) ? Mark.Leaving
+                : Mark.None;
+            return new(
+                $"{node.Number}: {label}",
+                Bound(tree, node) + (isFolded ? " …" : ""),
+                marks,
+                isFolded ? [] : below.ConvertAll(Branch)
+            );
         }
 
         return new TreeFigure(Branch(tree.AllNodes[0]))
         {
-            Legend = [.. current is null ? [] : new[] { Legend(Mark.Pivot, "legend.current") }, Legend(Mark.Selected, "legend.best"), Legend(Mark.Leaving, "legend.cut")],
+            Legend =
+            [
+                .. current is null ? [] : new[] { Legend(Mark.Pivot, "legend.current") },
+                Legend(Mark.Selected, "legend.best"),
+                Legend(Mark.Leaving, "legend.cut"),
+            ],
         };
     }
 

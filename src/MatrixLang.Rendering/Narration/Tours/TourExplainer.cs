@@ -16,25 +16,35 @@ internal sealed class TourExplainer(Problem problem, Labels labels, Catalog cata
 {
     private readonly TourFigures figures = new(problem, labels, catalog);
 
-    public StepView Explain(Step step) => step switch
-    {
-        LoopsStep loops => Explain(loops),
-        AdmitStep admit => Explain(admit),
-        OneTreeStep round => Explain(round),
-        CycleStep cycle => new(
-            catalog.Say("step.cycle"),
-            catalog.Say(cycle.RepeatedRound is null ? "step.cycle.limit" : "step.cycle.repeats", cycle.RepeatedRound ?? cycle.Rounds, labels.Cost(cycle.Bound))),
-        EnumerationStep enumeration => Explain(enumeration),
-        BranchStep branch => new BranchExplainer(labels, catalog).Explain(branch),
-        SearchEndStep end => new BranchExplainer(labels, catalog).Explain(end),
-        NearestStep nearest => Explain(nearest),
-        ImprovementStep improvement => Explain(improvement),
-        TestStep { Selection.IsComplete: true } test => new HungarianExplainer(problem, labels, catalog).Explain(test) with
+    public StepView Explain(Step step) =>
+        step switch
         {
-            Text = catalog.Say("step.test.assignment", test.Selection.Size, labels.Sum([.. test.Selection.Cells.Select(cell => test.Original[cell]!.Value)])),
-        },
-        _ => new HungarianExplainer(problem, labels, catalog).Explain(step),
-    };
+            LoopsStep loops => Explain(loops),
+            AdmitStep admit => Explain(admit),
+            OneTreeStep round => Explain(round),
+            CycleStep cycle => new(
+                catalog.Say("step.cycle"),
+                catalog.Say(
+                    cycle.RepeatedRound is null ? "step.cycle.limit" : "step.cycle.repeats",
+                    cycle.RepeatedRound ?? cycle.Rounds,
+                    labels.Cost(cycle.Bound)
+                )
+            ),
+            EnumerationStep enumeration => Explain(enumeration),
+            BranchStep branch => new BranchExplainer(labels, catalog).Explain(branch),
+            SearchEndStep end => new BranchExplainer(labels, catalog).Explain(end),
+            NearestStep nearest => Explain(nearest),
+            ImprovementStep improvement => Explain(improvement),
+            TestStep { Selection.IsComplete: true } test => new HungarianExplainer(problem, labels, catalog).Explain(test) with
+            {
+                Text = catalog.Say(
+                    "step.test.assignment",
+                    test.Selection.Size,
+                    labels.Sum([.. test.Selection.Cells.Select(cell => test.Original[cell]!.Value)])
+                ),
+            },
+            _ => new HungarianExplainer(problem, labels, catalog).Explain(step),
+        };
 
     private string Z(IReadOnlyList<int> order) => labels.Cost(Tour.Roads(order).Select(road => problem.Instance.Costs[road]!.Value).Sum());
 
@@ -42,13 +52,21 @@ internal sealed class TourExplainer(Problem problem, Labels labels, Catalog cata
 
     private StepView Explain(LoopsStep step)
     {
-        var graph = figures.Graph(step.Loops.SelectMany(Tour.Roads).Select(road => figures.Edge(road)), isDirected: true, ring: [.. step.Loops.SelectMany(loop => loop)]);
+        var graph = figures.Graph(
+            step.Loops.SelectMany(Tour.Roads).Select(road => figures.Edge(road)),
+            isDirected: true,
+            ring: [.. step.Loops.SelectMany(loop => loop)]
+        );
         return new(
             catalog.Say("step.loops"),
             step.Loops is [var whole]
                 ? catalog.Say("step.loops.one", figures.Round(whole))
                 : catalog.Say("step.loops.many", step.Loops.Count, string.Join("; ", step.Loops.Select(figures.Round))),
-            graph with { Legend = [figures.Legend(Mark.Line, step.Loops.Count == 1 ? "legend.tour" : "legend.loop")] });
+            graph with
+            {
+                Legend = [figures.Legend(Mark.Line, step.Loops.Count == 1 ? "legend.tour" : "legend.loop")],
+            }
+        );
     }
 
     private StepView Explain(AdmitStep step)
@@ -68,43 +86,87 @@ internal sealed class TourExplainer(Problem problem, Labels labels, Catalog cata
         ];
         return new(
             catalog.Say("step.admit"),
-            admitted.Count == 0 ? catalog.Say("step.admit.zeros", figures.Round(order), Z(order)) : catalog.Say("step.admit.text", admitted, figures.Round(order), Z(order)),
-            new GridFigures(labels, catalog).DrawReduced(table, cell => step.Admitted.Contains(cell) ? Mark.Pivot : roads.Contains(cell) ? Mark.Selected : Mark.None) with
+            admitted.Count == 0
+                ? catalog.Say("step.admit.zeros", figures.Round(order), Z(order))
+                : catalog.Say("step.admit.text", admitted, figures.Round(order), Z(order)),
+            new GridFigures(labels, catalog).DrawReduced(
+                table,
+                cell =>
+                    step.Admitted.Contains(cell) ? Mark.Pivot
+                    : roads.Contains(cell) ? Mark.Selected
+                    : Mark.None
+            ) with
             {
                 Legend = [figures.Legend(Mark.Selected, "legend.selected"), figures.Legend(Mark.Pivot, "legend.admitted")],
             },
             figures.Graph(edges, isDirected: true, ring: [.. step.Before.Loops.SelectMany(loop => loop)]) with
             {
-                Legend = [figures.Legend(Mark.Line | Mark.Entering, "legend.new"), figures.Legend(Mark.Line | Mark.Leaving, "legend.removed")],
-            });
+                Legend =
+                [
+                    figures.Legend(Mark.Line | Mark.Entering, "legend.new"),
+                    figures.Legend(Mark.Line | Mark.Leaving, "legend.removed"),
+                ],
+            }
+        );
     }
 
     private StepView Explain(OneTreeStep step)
     {
         string Penalty(int city) => (step.Penalties[city] > 0 ? "+" : "") + labels.Cost(step.Penalties[city]);
         var cities = Enumerable.Range(0, step.Degrees.Length).ToList();
-        var penalties = cities.Where(city => step.Degrees[city] != 2).GroupBy(Penalty)
+        var penalties = cities
+            .Where(city => step.Degrees[city] != 2)
+            .GroupBy(Penalty)
             .Select(group => catalog.Say("step.one-tree.penalty", labels.Names(Side.Rows, group), group.Key));
-        var graph = figures.Graph(step.Roads.Select(edge =>
-            new GraphEdge(edge.Road.Row, edge.Road.Column, labels.Cost(edge.Current), edge == step.Roads[^1] ? Mark.Entering : Mark.None))) with
+        var graph = figures.Graph(
+            step.Roads.Select(edge => new GraphEdge(
+                edge.Road.Row,
+                edge.Road.Column,
+                labels.Cost(edge.Current),
+                edge == step.Roads[^1] ? Mark.Entering : Mark.None
+            ))
+        ) with
         {
-            Nodes = [.. cities.Select(city => new GraphNode(labels.Row(city), $"({step.Degrees[city]}, {Penalty(city)})", step.Degrees[city] == 2 ? Mark.None : Mark.Pivot))],
-            Legend = [figures.Legend(Mark.Line, "legend.tree"), figures.Legend(Mark.Line | Mark.Entering, "legend.extra"), new(Mark.None, $"({catalog.Say("legend.degree")})")],
+            Nodes =
+            [
+                .. cities.Select(city => new GraphNode(
+                    labels.Row(city),
+                    $"({step.Degrees[city]}, {Penalty(city)})",
+                    step.Degrees[city] == 2 ? Mark.None : Mark.Pivot
+                )),
+            ],
+            Legend =
+            [
+                figures.Legend(Mark.Line, "legend.tree"),
+                figures.Legend(Mark.Line | Mark.Entering, "legend.extra"),
+                new(Mark.None, $"({catalog.Say("legend.degree")})"),
+            ],
         };
-        var finding = step.IsTour ? catalog.Say("step.one-tree.tour") : catalog.Say("step.one-tree.penalties", string.Join("; ", penalties));
-        return new(catalog.Say("step.one-tree", step.Round), $"{catalog.Say("step.one-tree.text", figures.Road(step.Roads[^1].Road), labels.Cost(step.Weight))} {finding}", graph)
+        var finding = step.IsTour
+            ? catalog.Say("step.one-tree.tour")
+            : catalog.Say("step.one-tree.penalties", string.Join("; ", penalties));
+        return new(
+            catalog.Say("step.one-tree", step.Round),
+            $"{catalog.Say("step.one-tree.text", figures.Road(step.Roads[^1].Road), labels.Cost(step.Weight))} {finding}",
+            graph
+        )
         {
             Details = new Listing(
                 [catalog.Say("column.road"), catalog.Say("column.value"), catalog.Say("column.current")],
                 [.. step.Roads.Select(edge => (string[])[figures.Road(edge.Road), labels.Cost(edge.Original), labels.Cost(edge.Current)])],
-                TextColumns: 1),
+                TextColumns: 1
+            ),
         };
     }
 
     private StepView Explain(EnumerationStep step)
     {
         var cities = problem.Instance.Rows;
-        var count = catalog.Say(problem.Instance.Costs.IsSymmetric && cities > 2 ? "step.enumerate.symmetric" : "step.enumerate.asymmetric", cities, step.Count);
+        var count = catalog.Say(
+            problem.Instance.Costs.IsSymmetric && cities > 2 ? "step.enumerate.symmetric" : "step.enumerate.asymmetric",
+            cities,
+            step.Count
+        );
         if (step.Best is not [var best, ..])
         {
             return new(catalog.Say("step.enumerate"), $"{count} {catalog.Say("step.enumerate.none")}");
@@ -113,7 +175,11 @@ internal sealed class TourExplainer(Problem problem, Labels labels, Catalog cata
         var graph = figures.Graph(Tour.Roads(best.Order).Select(road => figures.Edge(road)), ring: best.Order);
         return new(catalog.Say("step.enumerate"), $"{count} {catalog.Say("step.enumerate.best", labels.Cost(best.Z))}", graph)
         {
-            Details = new Listing([catalog.Say("column.tour"), "Z"], [.. step.Best.Select(tour => (string[])[figures.Round(tour.Order), labels.Cost(tour.Z)])], TextColumns: 1),
+            Details = new Listing(
+                [catalog.Say("column.tour"), "Z"],
+                [.. step.Best.Select(tour => (string[])[figures.Round(tour.Order), labels.Cost(tour.Z)])],
+                TextColumns: 1
+            ),
         };
     }
 
@@ -121,11 +187,16 @@ internal sealed class TourExplainer(Problem problem, Labels labels, Catalog cata
     {
         var roads = step.Path.Zip(step.Path.Skip(1), (from, to) => new Cell(from, to)).ToList();
         var (from, to, cost) = (labels.Row(roads[^1].Row), labels.Row(roads[^1].Column), problem.Instance.Costs[roads[^1]]);
-        var text = cost is null ? catalog.Say("step.nearest.stuck", from)
+        var text =
+            cost is null ? catalog.Say("step.nearest.stuck", from)
             : step.Path[^1] == 0 ? catalog.Say("step.nearest.home", from, to, labels.Cost(cost), Z(step.Path[..^1]))
             : catalog.Say("step.nearest.text", from, to, labels.Cost(cost));
         var edges = roads.SkipLast(cost is null ? 1 : 0).Select(road => figures.Edge(road, road == roads[^1] ? Mark.Entering : Mark.None));
-        return new(cost is null ? catalog.Say("step.cycle") : catalog.Say("step.nearest", to), text, figures.Graph(edges, isDirected: true));
+        return new(
+            cost is null ? catalog.Say("step.cycle") : catalog.Say("step.nearest", to),
+            text,
+            figures.Graph(edges, isDirected: true)
+        );
     }
 
     private StepView Explain(ImprovementStep step)
@@ -134,14 +205,29 @@ internal sealed class TourExplainer(Problem problem, Labels labels, Catalog cata
         if (step.Before is not { } before)
         {
             var method = step.Heuristic == Heuristic.TwoOpt ? "two-opt" : step.Heuristic.ToString().ToLowerInvariant();
-            return new(catalog.Say("step.start"), catalog.Say($"step.start.{method}", Z(step.Route)), figures.Graph(roads.Select(road => figures.Edge(road))));
+            return new(
+                catalog.Say("step.start"),
+                catalog.Say($"step.start.{method}", Z(step.Route)),
+                figures.Graph(roads.Select(road => figures.Edge(road)))
+            );
         }
 
         var earlier = Tour.Roads(before.Order).ToList();
-        var (gained, lost) = (Tour.Except(problem.Instance, roads, earlier).ConvertAll(figures.Road), Tour.Except(problem.Instance, earlier, roads).ConvertAll(figures.Road));
+        var (gained, lost) = (
+            Tour.Except(problem.Instance, roads, earlier).ConvertAll(figures.Road),
+            Tour.Except(problem.Instance, earlier, roads).ConvertAll(figures.Road)
+        );
         return new(
             catalog.Say("step.improve", Z(step.Route)),
-            catalog.Say(step.Heuristic == Heuristic.Genetic ? "step.improve.generation" : "step.improve.move", step.Iteration, gained, lost, Z(before), Z(step.Route)),
-            figures.Change(earlier, step.Route.Order));
+            catalog.Say(
+                step.Heuristic == Heuristic.Genetic ? "step.improve.generation" : "step.improve.move",
+                step.Iteration,
+                gained,
+                lost,
+                Z(before),
+                Z(step.Route)
+            ),
+            figures.Change(earlier, step.Route.Order)
+        );
     }
 }

@@ -17,14 +17,21 @@ internal sealed class TourNarrator(SolvedProblem solved, Catalog catalog) : Narr
 
     public override StepView Explain(Step step) => new TourExplainer(Problem, Labels, Catalog).Explain(step);
 
-    public override IEnumerable<Block> Solution(Outcome outcome) => outcome.Z is null ? [] : [new Paragraph(Brief(outcome, int.MaxValue)), .. Map(outcome)];
+    public override IEnumerable<Block> Solution(Outcome outcome) =>
+        outcome.Z is null ? [] : [new Paragraph(Brief(outcome, int.MaxValue)), .. Map(outcome)];
 
     public override IEnumerable<Block> Map(Outcome outcome)
     {
         var figures = new TourFigures(Problem, Labels, Catalog);
         return Problem.Map is null || outcome.Z is null
             ? []
-            : [new Picture(figures.Graph(outcome.Plan.Select(road => figures.Edge(road.Cell))), Catalog.Say("legend.tour")) { IsOptional = true }];
+            :
+            [
+                new Picture(figures.Graph(outcome.Plan.Select(road => figures.Edge(road.Cell))), Catalog.Say("legend.tour"))
+                {
+                    IsOptional = true,
+                },
+            ];
     }
 
     public override string Brief(Outcome outcome, int longest) =>
@@ -32,7 +39,10 @@ internal sealed class TourNarrator(SolvedProblem solved, Catalog catalog) : Narr
 
     public override IEnumerable<Block> AboutCell(Cell cell, CancellationToken cancellation)
     {
-        var text = cell.Row == cell.Column ? Catalog.Say("road.diagonal") : Costs[cell] is null ? Catalog.Say("road.missing") : Verdict(cell, cancellation);
+        var text =
+            cell.Row == cell.Column ? Catalog.Say("road.diagonal")
+            : Costs[cell] is null ? Catalog.Say("road.missing")
+            : Verdict(cell, cancellation);
         return [new Paragraph(text, Lead: $"{Labels.Pair(cell)}: {Labels.Cost(Costs[cell])}.")];
     }
 
@@ -45,7 +55,14 @@ internal sealed class TourNarrator(SolvedProblem solved, Catalog catalog) : Narr
 
         var (stop, leaving) = Best.Plan.Index().First(road => road.Item.Row == line);
         var arriving = Best.Plan.First(road => road.Column == line);
-        var text = Catalog.Say("city.stop", stop + 1, Labels.Row(arriving.Row), Labels.Cost(Costs[arriving.Cell]), Labels.Row(leaving.Column), Labels.Cost(Costs[leaving.Cell]));
+        var text = Catalog.Say(
+            "city.stop",
+            stop + 1,
+            Labels.Row(arriving.Row),
+            Labels.Cost(Costs[arriving.Cell]),
+            Labels.Row(leaving.Column),
+            Labels.Cost(Costs[leaving.Cell])
+        );
         return [new Paragraph(text, Catalog.Say("city.title", Labels.Row(line)) + ".")];
     }
 
@@ -66,9 +83,20 @@ internal sealed class TourNarrator(SolvedProblem solved, Catalog catalog) : Narr
             return Catalog.Say("road.unused");
         }
 
-        var forcing = CostTable.Create(Costs.Rows, Costs.Rows, (from, to) => from == road.Row && to != road.Column ? null : Costs[from, to]);
-        return ExactTour.Solve(Problem.Instance with { Costs = forcing }, new SearchOptions(IsReproducible: true), cancellation).Z is not { } forced
+        var forcing = CostTable.Create(
+            Costs.Rows,
+            Costs.Rows,
+            (from, to) => from == road.Row && to != road.Column ? null : Costs[from, to]
+        );
+        return
+            ExactTour.Solve(Problem.Instance with { Costs = forcing }, new SearchOptions(IsReproducible: true), cancellation).Z
+                is not { } forced
             ? Catalog.Say("road.forced-infeasible")
-            : Catalog.Say(forced == best ? "road.forced-equal" : "road.forced", Labels.Cost(forced), Labels.Cost(Int128.Abs(forced - best)), Labels.Cost(best));
+            : Catalog.Say(
+                forced == best ? "road.forced-equal" : "road.forced",
+                Labels.Cost(forced),
+                Labels.Cost(Int128.Abs(forced - best)),
+                Labels.Cost(best)
+            );
     }
 }

@@ -33,7 +33,11 @@ internal sealed class PlanFigures(Labels labels, Catalog catalog)
         {
             LinedRows = Struck(Side.Rows),
             LinedColumns = Struck(Side.Columns),
-            Margins = [.. Amounts(after.SupplyLeft, after.DemandLeft, "margin.left", "margin.left"), .. step.Differences.Count > 0 ? Differences(step) : []],
+            Margins =
+            [
+                .. Amounts(after.SupplyLeft, after.DemandLeft, "margin.left", "margin.left"),
+                .. step.Differences.Count > 0 ? Differences(step) : [],
+            ],
             Legend =
             [
                 Legend(Mark.Entering, "legend.filled"),
@@ -47,12 +51,21 @@ internal sealed class PlanFigures(Labels labels, Catalog catalog)
     public TableFigure Potentials(PotentialsStep step, string formula)
     {
         var (board, plan, u, v) = step.Pricing;
-        FigureCell At(Cell cell) => plan[cell] is not null
-            ? Cell(board, plan, cell, Mark.None)
-            : new(labels.Cost(step.Pricing.Reduced(cell) * (step.FlipsSign ? -1 : 1)), cell == step.Entering ? Mark.Pivot : Mark.Muted, labels.Cost(board[cell]));
+        FigureCell At(Cell cell) =>
+            plan[cell] is not null
+                ? Cell(board, plan, cell, Mark.None)
+                : new(
+                    labels.Cost(step.Pricing.Reduced(cell) * (step.FlipsSign ? -1 : 1)),
+                    cell == step.Entering ? Mark.Pivot : Mark.Muted,
+                    labels.Cost(board[cell])
+                );
         return Table(board, At) with
         {
-            Margins = [new(Side.Rows, "u", [.. u.Select(value => new FigureCell(labels.Cost(value)))]), new(Side.Columns, "v", [.. v.Select(value => new FigureCell(labels.Cost(value)))])],
+            Margins =
+            [
+                new(Side.Rows, "u", [.. u.Select(value => new FigureCell(labels.Cost(value)))]),
+                new(Side.Columns, "v", [.. v.Select(value => new FigureCell(labels.Cost(value)))]),
+            ],
             Legend =
             [
                 Legend(Mark.Selected, "legend.basic"),
@@ -69,14 +82,31 @@ internal sealed class PlanFigures(Labels labels, Catalog catalog)
         FigureCell At(Cell cell)
         {
             var index = step.Loop.ToList().IndexOf(cell);
-            var written = Cell(board, plan, cell, index == 0 ? Mark.Entering : cell == step.Leaving ? Mark.Leaving : Mark.None);
-            return index < 0 ? written with { Note = "" } : new(index == 0 ? labels.Amount(step.Theta) : written.Text, written.Marks & ~Mark.Muted, index % 2 == 0 ? "+" : "−");
+            var written = Cell(
+                board,
+                plan,
+                cell,
+                index == 0 ? Mark.Entering
+                    : cell == step.Leaving ? Mark.Leaving
+                    : Mark.None
+            );
+            return index < 0
+                ? written with
+                {
+                    Note = "",
+                }
+                : new(index == 0 ? labels.Amount(step.Theta) : written.Text, written.Marks & ~Mark.Muted, index % 2 == 0 ? "+" : "−");
         }
 
         return Table(board, At) with
         {
             Path = [.. step.Loop, step.Loop[0]],
-            Legend = [Legend(Mark.Entering, "legend.enters"), Legend(Mark.Leaving, "legend.leaves"), Legend(Mark.None, "legend.signs", labels.Amount(step.Theta))],
+            Legend =
+            [
+                Legend(Mark.Entering, "legend.enters"),
+                Legend(Mark.Leaving, "legend.leaves"),
+                Legend(Mark.None, "legend.signs", labels.Amount(step.Theta)),
+            ],
         };
     }
 
@@ -84,19 +114,31 @@ internal sealed class PlanFigures(Labels labels, Catalog catalog)
         new(labels.Names(Side.Rows, board.Supply.Count), labels.Names(Side.Columns, board.Demand.Count), at) { HasCornerNotes = true };
 
     private FigureCell Cell(Board board, Basis plan, Cell cell, Mark marks) =>
-        new(plan[cell] is { } amount ? labels.Amount(amount) : "", marks | (plan[cell] is null ? Mark.Muted : Mark.Selected), labels.Cost(board[cell]));
+        new(
+            plan[cell] is { } amount ? labels.Amount(amount) : "",
+            marks | (plan[cell] is null ? Mark.Muted : Mark.Selected),
+            labels.Cost(board[cell])
+        );
 
     private Margin[] Amounts(IEnumerable<Int128> supply, IEnumerable<Int128> demand, string supplyKey, string demandKey) =>
-    [
-        new(Side.Rows, catalog.Say(supplyKey), [.. supply.Select(amount => new FigureCell(labels.Amount(amount)))]),
-        new(Side.Columns, catalog.Say(demandKey), [.. demand.Select(amount => new FigureCell(labels.Amount(amount)))]),
-    ];
-
-    private IEnumerable<Margin> Differences(FillStep step) => ((Side[])[Side.Rows, Side.Columns]).Select(side => new Margin(
-        side,
-        catalog.Say("margin.difference"),
         [
-            .. step.Before.Left(side).Select((_, line) => step.Differences.FirstOrDefault(difference => difference.Side == side && difference.Line == line))
-                .Select(difference => difference is null ? new FigureCell("") : new(labels.Cost(difference.Gap), difference == step.Differences[0] ? Mark.Pivot : Mark.None)),
-        ]));
+            new(Side.Rows, catalog.Say(supplyKey), [.. supply.Select(amount => new FigureCell(labels.Amount(amount)))]),
+            new(Side.Columns, catalog.Say(demandKey), [.. demand.Select(amount => new FigureCell(labels.Amount(amount)))]),
+        ];
+
+    private IEnumerable<Margin> Differences(FillStep step) =>
+        ((Side[])[Side.Rows, Side.Columns]).Select(side => new Margin(
+            side,
+            catalog.Say("margin.difference"),
+            [
+                .. step
+                    .Before.Left(side)
+                    .Select((_, line) => step.Differences.FirstOrDefault(difference => difference.Side == side && difference.Line == line))
+                    .Select(difference =>
+                        difference is null
+                            ? new FigureCell("")
+                            : new(labels.Cost(difference.Gap), difference == step.Differences[0] ? Mark.Pivot : Mark.None)
+                    ),
+            ]
+        ));
 }

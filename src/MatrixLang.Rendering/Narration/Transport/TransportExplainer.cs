@@ -12,31 +12,41 @@ internal sealed class TransportExplainer(Problem problem, Labels labels, Catalog
 {
     private readonly PlanFigures figures = new(labels, catalog);
 
-    public StepView Explain(Step step) => step switch
-    {
-        BalanceStep balance => Explain(balance),
-        ConvertStep convert => new GridFigures(labels, catalog).Explain(convert),
-        FillStep fill => Explain(fill),
-        PotentialsStep potentials => Explain(potentials),
-        PivotStep pivot => Explain(pivot),
-        _ => throw new ArgumentException($"{step.GetType().Name} is no step of a transport method.", nameof(step)),
-    };
+    public StepView Explain(Step step) =>
+        step switch
+        {
+            BalanceStep balance => Explain(balance),
+            ConvertStep convert => new GridFigures(labels, catalog).Explain(convert),
+            FillStep fill => Explain(fill),
+            PotentialsStep potentials => Explain(potentials),
+            PivotStep pivot => Explain(pivot),
+            _ => throw new ArgumentException($"{step.GetType().Name} is no step of a transport method.", nameof(step)),
+        };
 
     /// <summary>What a step does to one route, if anything.</summary>
-    public string? WhatHappens(Cell cell, Step step) => step switch
-    {
-        FillStep fill when fill.Cell == cell => catalog.Say("route.filled", labels.Amount(fill.Amount)),
-        PotentialsStep test when test.Pricing.Plan[cell] is null => $"{Formula(test)} = {Arithmetic(test, cell)}",
-        PivotStep pivot when pivot.Loop.ToList().IndexOf(cell) is >= 0 and var index =>
-            catalog.Say(index % 2 == 0 ? "route.gains" : "route.loses", labels.Amount(pivot.Theta), labels.Amount(pivot.After[cell] ?? 0)),
-        _ => null,
-    };
+    public string? WhatHappens(Cell cell, Step step) =>
+        step switch
+        {
+            FillStep fill when fill.Cell == cell => catalog.Say("route.filled", labels.Amount(fill.Amount)),
+            PotentialsStep test when test.Pricing.Plan[cell] is null => $"{Formula(test)} = {Arithmetic(test, cell)}",
+            PivotStep pivot when pivot.Loop.ToList().IndexOf(cell) is >= 0 and var index => catalog.Say(
+                index % 2 == 0 ? "route.gains" : "route.loses",
+                labels.Amount(pivot.Theta),
+                labels.Amount(pivot.After[cell] ?? 0)
+            ),
+            _ => null,
+        };
 
     private static string Formula(PotentialsStep step) => step.FlipsSign ? "u + v − c" : "c − u − v";
 
     private string Arithmetic(PotentialsStep step, Cell cell)
     {
-        var (c, u, v, reduced) = (step.Pricing.Board[cell], step.Pricing.U[cell.Row], step.Pricing.V[cell.Column], step.Pricing.Reduced(cell));
+        var (c, u, v, reduced) = (
+            step.Pricing.Board[cell],
+            step.Pricing.U[cell.Row],
+            step.Pricing.V[cell.Column],
+            step.Pricing.Reduced(cell)
+        );
         return step.FlipsSign
             ? $"{labels.Cost(u)} + {labels.Operand(v)} − {labels.Operand(c)} = {labels.Cost(reduced * -1)}"
             : $"{labels.Cost(c)} − {labels.Operand(u)} − {labels.Operand(v)} = {labels.Cost(reduced)}";
@@ -51,12 +61,17 @@ internal sealed class TransportExplainer(Problem problem, Labels labels, Catalog
         return forbidden == 0 ? total : $"{total} {(problem.Goal == Goal.Minimize ? '+' : '−')} {labels.Amount(forbidden)}M";
     }
 
-    private StepView Explain(BalanceStep step) => new(
-        catalog.Say("step.balance"),
-        catalog.Say(
-            step.Side == Side.Rows ? "step.balance.rows" : "step.balance.columns",
-            labels.Amount(problem.Instance.Supply.Sum()), labels.Amount(problem.Instance.Demand.Sum()), labels.Amount(step.Amount)),
-        figures.Costs(step.Board, cell => labels.IsDummy(cell) ? Mark.Changed : Mark.None));
+    private StepView Explain(BalanceStep step) =>
+        new(
+            catalog.Say("step.balance"),
+            catalog.Say(
+                step.Side == Side.Rows ? "step.balance.rows" : "step.balance.columns",
+                labels.Amount(problem.Instance.Supply.Sum()),
+                labels.Amount(problem.Instance.Demand.Sum()),
+                labels.Amount(step.Amount)
+            ),
+            figures.Costs(step.Board, cell => labels.IsDummy(cell) ? Mark.Changed : Mark.None)
+        );
 
     private StepView Explain(FillStep step)
     {
@@ -66,32 +81,63 @@ internal sealed class TransportExplainer(Problem problem, Labels labels, Catalog
         {
             (StartRule.Northwest, _) => catalog.Say("step.fill.northwest", pair),
             (StartRule.LeastCost, _) => catalog.Say("step.fill.least-cost", pair, cost),
-            (_, [var (side, line, gap, _), ..]) =>
-                catalog.Say(side == Side.Rows ? "step.fill.vogel-row" : "step.fill.vogel-column", pair, cost, labels.Cost(gap), labels.Name(side, line)),
+            (_, [var (side, line, gap, _), ..]) => catalog.Say(
+                side == Side.Rows ? "step.fill.vogel-row" : "step.fill.vogel-column",
+                pair,
+                cost,
+                labels.Cost(gap),
+                labels.Name(side, line)
+            ),
             _ => catalog.Say("step.fill.vogel-last", pair, cost),
         };
-        var amount = catalog.Say("step.fill.amount", labels.Amount(before.SupplyLeft[cell.Row]), labels.Amount(before.DemandLeft[cell.Column]), labels.Amount(step.Amount));
+        var amount = catalog.Say(
+            "step.fill.amount",
+            labels.Amount(before.SupplyLeft[cell.Row]),
+            labels.Amount(before.DemandLeft[cell.Column]),
+            labels.Amount(step.Amount)
+        );
         var effect = step.After.IsFinished
             ? catalog.Say("step.fill.done", step.After.Plan.Count, Z(step.After.Plan))
-            : catalog.Say(step.BothRunOut ? "step.fill.both-out" : step.Struck == Side.Rows ? "step.fill.row-out" : "step.fill.column-out", struck);
+            : catalog.Say(
+                step.BothRunOut ? "step.fill.both-out"
+                    : step.Struck == Side.Rows ? "step.fill.row-out"
+                    : "step.fill.column-out",
+                struck
+            );
         return new(catalog.Say("step.fill", pair), $"{choice} {amount} {effect}", figures.Fill(step));
     }
 
     private StepView Explain(PotentialsStep step)
     {
-        var finding = step.Entering is { } cell
-            ? catalog.Say(
-                step.AvoidsCycle ? "step.potentials.enter-first" : step.FlipsSign ? "step.potentials.enter-flipped" : "step.potentials.enter",
-                labels.Pair(cell), Arithmetic(step, cell))
+        var finding =
+            step.Entering is { } cell
+                ? catalog.Say(
+                    step.AvoidsCycle ? "step.potentials.enter-first"
+                        : step.FlipsSign ? "step.potentials.enter-flipped"
+                        : "step.potentials.enter",
+                    labels.Pair(cell),
+                    Arithmetic(step, cell)
+                )
             : step.Pricing.Plan.UsesForbidden(step.Pricing.Board) ? catalog.Say("step.potentials.infeasible")
             : catalog.Say(step.FlipsSign ? "step.potentials.optimal-flipped" : "step.potentials.optimal", Z(step.Pricing.Plan));
-        return new(catalog.Say("step.potentials"), $"{catalog.Say("step.potentials.text", Formula(step))} {finding}", figures.Potentials(step, Formula(step)));
+        return new(
+            catalog.Say("step.potentials"),
+            $"{catalog.Say("step.potentials.text", Formula(step))} {finding}",
+            figures.Potentials(step, Formula(step))
+        );
     }
 
     private StepView Explain(PivotStep step)
     {
         List<string> Every(int parity) => labels.Pairs(step.Loop.Where((_, index) => index % 2 == parity));
-        var text = catalog.Say("step.pivot.text", labels.Pair(step.Loop[0]), Every(0), Every(1), labels.Amount(step.Theta), labels.Pair(step.Leaving));
+        var text = catalog.Say(
+            "step.pivot.text",
+            labels.Pair(step.Loop[0]),
+            Every(0),
+            Every(1),
+            labels.Amount(step.Theta),
+            labels.Pair(step.Leaving)
+        );
         var total = catalog.Say(step.Theta == 0 ? "step.pivot.degenerate" : "step.pivot.total", Z(step.Before.Plan), Z(step.After));
         return new(catalog.Say("step.pivot"), $"{text} {total}", figures.Loop(step));
     }

@@ -21,16 +21,35 @@ internal sealed class TransportNarrator(SolvedProblem solved, Catalog catalog) :
         }
 
         yield return new Listing(
-            [Catalog.Say("column.from"), Catalog.Say("column.to"), Catalog.Say("column.amount"), Catalog.Say("column.value"), Catalog.Say("column.total")],
+            [
+                Catalog.Say("column.from"),
+                Catalog.Say("column.to"),
+                Catalog.Say("column.amount"),
+                Catalog.Say("column.value"),
+                Catalog.Say("column.total"),
+            ],
             [
                 .. outcome.Plan.Select(used =>
-                    (string[])[Labels.Row(used.Row), Labels.Column(used.Column), Labels.Amount(used.Amount), Labels.Cost(Instance.Costs[used.Cell]), Total(used)]),
+                    (string[])
+                        [
+                            Labels.Row(used.Row),
+                            Labels.Column(used.Column),
+                            Labels.Amount(used.Amount),
+                            Labels.Cost(Instance.Costs[used.Cell]),
+                            Total(used),
+                        ]
+                ),
             ],
-            TextColumns: 2);
+            TextColumns: 2
+        );
         if (Instance.Surplus != 0)
         {
             var side = Instance.Surplus > 0 ? Side.Rows : Side.Columns;
-            var left = Instance.LeftOver(side, outcome.Plan).Index().Where(line => line.Item > 0).Select(line => $"{Labels.Name(side, line.Index)} {Labels.Amount(line.Item)}");
+            var left = Instance
+                .LeftOver(side, outcome.Plan)
+                .Index()
+                .Where(line => line.Item > 0)
+                .Select(line => $"{Labels.Name(side, line.Index)} {Labels.Amount(line.Item)}");
             yield return new Paragraph(LeftOver(side, string.Join(", ", left)));
         }
     }
@@ -41,7 +60,10 @@ internal sealed class TransportNarrator(SolvedProblem solved, Catalog catalog) :
     public override IEnumerable<Block> AboutCell(Cell cell, CancellationToken cancellation)
     {
         var cost = Instance.Costs[cell];
-        yield return new Paragraph(cost is null ? Catalog.Say("cell.forbidden") : Verdict(cell, cost.Value), Lead: $"{Labels.Pair(cell)}: {Labels.Cost(cost)}.");
+        yield return new Paragraph(
+            cost is null ? Catalog.Say("cell.forbidden") : Verdict(cell, cost.Value),
+            Lead: $"{Labels.Pair(cell)}: {Labels.Cost(cost)}."
+        );
         foreach (var block in cost is null ? [] : Follow(step => new TransportExplainer(Problem, Labels, Catalog).WhatHappens(cell, step)))
         {
             yield return block;
@@ -56,13 +78,31 @@ internal sealed class TransportNarrator(SolvedProblem solved, Catalog catalog) :
         }
 
         var (whole, left) = (Instance.Amounts(side)[line], Instance.LeftOver(side, Best.Plan)[line]);
-        var routes = Best.Plan.Where(used => used.Cell.On(side) == line)
-            .Select(used => Catalog.Say(side == Side.Rows ? "line.to" : "line.from", Labels.Amount(used.Amount), Labels.Name(side.Other(), used.Cell.On(side.Other())))).ToList();
-        var text = Catalog.Say(side == Side.Rows ? "line.ships" : "line.receives", Labels.Amount(whole - left), Labels.Amount(whole), routes);
-        return [new Paragraph(left > 0 ? $"{text} {LeftOver(side, Labels.Amount(left))}" : text, LineTitle(side, line)), AboutPotential(side, line, potentials)];
+        var routes = Best
+            .Plan.Where(used => used.Cell.On(side) == line)
+            .Select(used =>
+                Catalog.Say(
+                    side == Side.Rows ? "line.to" : "line.from",
+                    Labels.Amount(used.Amount),
+                    Labels.Name(side.Other(), used.Cell.On(side.Other()))
+                )
+            )
+            .ToList();
+        var text = Catalog.Say(
+            side == Side.Rows ? "line.ships" : "line.receives",
+            Labels.Amount(whole - left),
+            Labels.Amount(whole),
+            routes
+        );
+        return
+        [
+            new Paragraph(left > 0 ? $"{text} {LeftOver(side, Labels.Amount(left))}" : text, LineTitle(side, line)),
+            AboutPotential(side, line, potentials),
+        ];
     }
 
-    private string LeftOver(Side side, string amounts) => Catalog.Say(side == Side.Rows ? "result.unused-supply" : "result.unmet-demand", amounts);
+    private string LeftOver(Side side, string amounts) =>
+        Catalog.Say(side == Side.Rows ? "result.unused-supply" : "result.unmet-demand", amounts);
 
     private string Total(Allocation used) => Problem.Total(Instance.Total([used])).ToString();
 
@@ -79,9 +119,14 @@ internal sealed class TransportNarrator(SolvedProblem solved, Catalog catalog) :
         }
 
         var reduced = cost - u[cell.Row] - v[cell.Column];
-        var price = reduced == 0
-            ? Catalog.Say("route.free")
-            : Catalog.Say("route.unused", $"{Labels.Cost(cost)} − {Labels.Operand(u[cell.Row])} − {Labels.Operand(v[cell.Column])} = {Labels.Cost(reduced)}", Labels.Cost(Int128.Abs(reduced)));
+        var price =
+            reduced == 0
+                ? Catalog.Say("route.free")
+                : Catalog.Say(
+                    "route.unused",
+                    $"{Labels.Cost(cost)} − {Labels.Operand(u[cell.Row])} − {Labels.Operand(v[cell.Column])} = {Labels.Cost(reduced)}",
+                    Labels.Cost(Int128.Abs(reduced))
+                );
         var basis = Basis.Around(Instance, Best);
         var room = basis[cell] is null && basis.Loop(cell) is { } loop ? basis[basis.Leaving(loop)]!.Value : 0;
         return room > 0

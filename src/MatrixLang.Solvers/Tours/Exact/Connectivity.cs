@@ -12,7 +12,8 @@ internal static class Connectivity
         where T : struct, IBinaryInteger<T>, IMinMaxValue<T>
     {
         var cities = roads.Cities;
-        var isBroken = !ReachesAll(cities, roads.Has, budget)
+        var isBroken =
+            !ReachesAll(cities, roads.Has, budget)
             || (!roads.IsSymmetric && !ReachesAll(cities, (from, to) => roads.Has(to, from), budget))
             || HasCutCity(cities, (from, to) => roads.Has(from, to) || (!roads.IsSymmetric && roads.Has(to, from)), budget);
         return isBroken && !budget.IsOver;

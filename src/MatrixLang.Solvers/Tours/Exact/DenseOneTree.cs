@@ -41,9 +41,16 @@ internal sealed class DenseOneTree<T>(Graph<T> graph, T[] penalties)
             outside.RemoveAt(nearest);
         }
 
-        ends = [.. Enumerable.Range(graph.FirstPartner(0), graph.Roads.Cities).Where(node => Key(0, node) != T.MaxValue)
-            .OrderBy(node => Key(0, node)).Take(2)];
-        Weight = Edges.Aggregate(T.Zero, (sum, edge) => sum + edge.Length + penalties[edge.A] + penalties[edge.B])
+        ends =
+        [
+            .. Enumerable
+                .Range(graph.FirstPartner(0), graph.Roads.Cities)
+                .Where(node => Key(0, node) != T.MaxValue)
+                .OrderBy(node => Key(0, node))
+                .Take(2),
+        ];
+        Weight =
+            Edges.Aggregate(T.Zero, (sum, edge) => sum + edge.Length + penalties[edge.A] + penalties[edge.B])
             - penalties.Aggregate(T.Zero, (sum, penalty) => sum + penalty + penalty);
         return ends.Length == 2;
     }

@@ -50,13 +50,14 @@ internal sealed class Incumbent<T>(Instance instance, Units units, Action<Search
         }
     }
 
-    public Outcome ToOutcome() => (Order, IsProved) switch
-    {
-        (null, true) => new Outcome(SolveStatus.Infeasible),
-        (null, false) => new Outcome(SolveStatus.GaveUp) { Bound = ZOf(Bound) },
-        ({ } order, true) => Tour.Outcome(SolveStatus.Optimal, instance, order),
-        ({ } order, false) => Tour.Outcome(SolveStatus.Feasible, instance, order) with { Bound = ZOf(Bound) },
-    };
+    public Outcome ToOutcome() =>
+        (Order, IsProved) switch
+        {
+            (null, true) => new Outcome(SolveStatus.Infeasible),
+            (null, false) => new Outcome(SolveStatus.GaveUp) { Bound = ZOf(Bound) },
+            ({ } order, true) => Tour.Outcome(SolveStatus.Optimal, instance, order),
+            ({ } order, false) => Tour.Outcome(SolveStatus.Feasible, instance, order) with { Bound = ZOf(Bound) },
+        };
 
     private Int128 ZOf(T length) => units.ZOf(Int128.CreateTruncating(length));
 }

@@ -29,7 +29,13 @@ internal sealed class Moves<T>(Roads<T> roads, Ring ring, Action<int> wake, Budg
         return gain;
     }
 
-    private static int Breadth(int depth) => depth switch { 0 => 5, 1 => 3, _ => 1 };
+    private static int Breadth(int depth) =>
+        depth switch
+        {
+            0 => 5,
+            1 => 3,
+            _ => 1,
+        };
 
     /// <summary>Turns a, a′ … b, b′ … c, c′ into a, b′ … c, a′ … b, c′.</summary>
     private T SwapPieces(int a)
@@ -55,8 +61,11 @@ internal sealed class Moves<T>(Roads<T> roads, Ring ring, Action<int> wake, Budg
                 }
 
                 var c = ring.Previous(afterC);
-                if (ring.Steps(afterA, afterC) > ring.Steps(afterA, afterB)
-                    && secondGain + roads[c, afterC] - roads[c, afterA] is var gain && gain > T.Zero)
+                if (
+                    ring.Steps(afterA, afterC) > ring.Steps(afterA, afterB)
+                    && secondGain + roads[c, afterC] - roads[c, afterA] is var gain
+                    && gain > T.Zero
+                )
                 {
                     ring.ReversePieces([afterA, afterB, afterC]);
                     Wake(a, afterA, b, afterB, c, afterC);

@@ -32,10 +32,8 @@ internal static class Neighbours
 
     /// <summary>A tie-break that differs from city to city, so that equal roads do not all lead to the first few.</summary>
     public static T Spread<T>(int from, int to, int cities)
-        where T : struct, IBinaryInteger<T>, IMinMaxValue<T> =>
-        T.CreateTruncating(to > from ? to - from : to - from + cities);
+        where T : struct, IBinaryInteger<T>, IMinMaxValue<T> => T.CreateTruncating(to > from ? to - from : to - from + cities);
 
     public static int[] ByLength<T>(Roads<T> roads, int from, int[] cities)
-        where T : struct, IBinaryInteger<T>, IMinMaxValue<T> =>
-        [.. cities.OrderBy(to => roads[from, to])];
+        where T : struct, IBinaryInteger<T>, IMinMaxValue<T> => [.. cities.OrderBy(to => roads[from, to])];
 }

@@ -38,8 +38,10 @@ internal sealed class Roads<T>
     public T this[int from, int to]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => narrow is null ? wide[(from * Cities) + to]
-            : narrow[(from * Cities) + to] is >= 0 and var length ? T.CreateTruncating(length) : Missing;
+        get =>
+            narrow is null ? wide[(from * Cities) + to]
+            : narrow[(from * Cities) + to] is >= 0 and var length ? T.CreateTruncating(length)
+            : Missing;
     }
 
     /// <summary>Null when the budget ends first.</summary>

@@ -19,8 +19,10 @@ internal sealed record StartingPoint<T>(int[] Order, T[] Penalties)
         var roads = graph.Roads;
         var order = NearestNeighbour(roads, budget);
         best.Offer(order, roads.Length(order));
-        var assignment = roads.Cities <= MostCitiesForExactAssignment ? Assign(instance, graph, best, budget)
-            : roads.IsSymmetric ? null : new Auction<T>(graph, budget).Run();
+        var assignment =
+            roads.Cities <= MostCitiesForExactAssignment ? Assign(instance, graph, best, budget)
+            : roads.IsSymmetric ? null
+            : new Auction<T>(graph, budget).Run();
         if (assignment is var (successor, _) && Patch(roads, successor, budget) is { } patched)
         {
             best.Offer(patched, roads.Length(patched));

@@ -71,8 +71,7 @@ internal sealed class Subproblem<T>
             {
                 return false;
             }
-        }
-        while (Mark > before && budget.TrySpend((6L * Edges.Length) + (10L * required.Length)));
+        } while (Mark > before && budget.TrySpend((6L * Edges.Length) + (10L * required.Length)));
         return true;
     }
 

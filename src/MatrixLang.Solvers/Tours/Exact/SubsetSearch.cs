@@ -60,7 +60,9 @@ internal static class SubsetSearch
         for (var position = home - 1; position >= 0; position--)
         {
             var end = order[position + 1];
-            order[position] = Enumerable.Range(0, home).Where(city => (set & (1 << city)) != 0)
+            order[position] = Enumerable
+                .Range(0, home)
+                .Where(city => (set & (1 << city)) != 0)
                 .MinBy(city => shortest[(set * home) + city] + roads[city, end]);
             set ^= 1 << order[position];
         }

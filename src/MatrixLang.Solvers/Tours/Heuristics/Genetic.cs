@@ -18,7 +18,11 @@ internal static class Genetic
 
         for (var generation = 1; generation <= Generations && !stop.IsCancellationRequested; generation++)
         {
-            routes = [found.Best, .. Enumerable.Range(1, Population - 1).Select(_ => Mutate(new Route(instance, Cross(Parent(), Parent(), random))))];
+            routes =
+            [
+                found.Best,
+                .. Enumerable.Range(1, Population - 1).Select(_ => Mutate(new Route(instance, Cross(Parent(), Parent(), random)))),
+            ];
             found.Offer(routes.MinBy(route => route.Score)!, generation);
         }
 

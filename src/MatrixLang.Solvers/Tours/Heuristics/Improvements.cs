@@ -31,5 +31,8 @@ internal sealed class Improvements(Heuristic heuristic, Route start)
 
     /// <summary>Never optimal and never infeasible: a heuristic proves nothing.</summary>
     public Outcome Outcome(Instance instance) =>
-        (Best.Z is null ? new Outcome(SolveStatus.GaveUp) : Tour.Outcome(SolveStatus.Feasible, instance, Best.Order)) with { Steps = steps };
+        (Best.Z is null ? new Outcome(SolveStatus.GaveUp) : Tour.Outcome(SolveStatus.Feasible, instance, Best.Order)) with
+        {
+            Steps = steps,
+        };
 }

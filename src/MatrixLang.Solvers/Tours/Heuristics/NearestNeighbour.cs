@@ -24,6 +24,9 @@ internal static class NearestNeighbour
         int[] path = [.. route.Order, 0];
         var driven = Tour.Roads(route.Order).TakeWhile(road => instance.Costs[road] is not null).Count();
         var outcome = route.Z is null ? new Outcome(SolveStatus.GaveUp) : Tour.Outcome(SolveStatus.Feasible, instance, route.Order);
-        return outcome with { Steps = [.. Enumerable.Range(2, Math.Min(driven + 1, instance.Rows)).Select(length => new NearestStep(path[..length]))] };
+        return outcome with
+        {
+            Steps = [.. Enumerable.Range(2, Math.Min(driven + 1, instance.Rows)).Select(length => new NearestStep(path[..length]))],
+        };
     }
 }

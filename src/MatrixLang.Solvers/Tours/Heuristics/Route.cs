@@ -31,14 +31,20 @@ internal sealed class Route
     public BigM Score => forward[^1];
 
     /// <summary>Null while the route needs a missing road.</summary>
-    public Int128? Z => Score.M > 0 ? null : instance.Goal == Goal.Minimize ? Score.Value : -Score.Value;
+    public Int128? Z =>
+        Score.M > 0 ? null
+        : instance.Goal == Goal.Minimize ? Score.Value
+        : -Score.Value;
 
     /// <summary>Every stretch that can be reversed, by its first and last position.</summary>
     public IEnumerable<(int First, int Last)> Stretches =>
-        Enumerable.Range(1, Order.Length - 1).SelectMany(first => Enumerable.Range(first + 1, Order.Length - first - 1).Select(last => (first, last)))
+        Enumerable
+            .Range(1, Order.Length - 1)
+            .SelectMany(first => Enumerable.Range(first + 1, Order.Length - first - 1).Select(last => (first, last)))
             .Where(stretch => !instance.Costs.IsSymmetric || stretch != (1, Order.Length - 1));
 
-    public static BigM Price(Instance instance, int from, int to) => BigM.Of(instance.Goal == Goal.Minimize ? instance.Costs[from, to] : -instance.Costs[from, to]);
+    public static BigM Price(Instance instance, int from, int to) =>
+        BigM.Of(instance.Goal == Goal.Minimize ? instance.Costs[from, to] : -instance.Costs[from, to]);
 
     public static Route Random(Instance instance, SeededRandom random)
     {
@@ -53,8 +59,12 @@ internal sealed class Route
         return (Math.Min(one, other), Math.Max(one, other));
     }
 
-    public BigM ScoreAfterReversing((int First, int Last) stretch) => forward[stretch.First - 1] + Leg(stretch.First - 1, stretch.Last)
-        + (backward[stretch.Last] - backward[stretch.First]) + Leg(stretch.First, stretch.Last + 1) + (Score - forward[stretch.Last + 1]);
+    public BigM ScoreAfterReversing((int First, int Last) stretch) =>
+        forward[stretch.First - 1]
+        + Leg(stretch.First - 1, stretch.Last)
+        + (backward[stretch.Last] - backward[stretch.First])
+        + Leg(stretch.First, stretch.Last + 1)
+        + (Score - forward[stretch.Last + 1]);
 
     public Route Reversing((int First, int Last) stretch)
     {

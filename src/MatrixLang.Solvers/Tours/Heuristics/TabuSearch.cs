@@ -22,8 +22,12 @@ internal static class TabuSearch
 
         for (var move = 1; move <= Moves && !stop.IsCancellationRequested; move++)
         {
-            var allowed = route.Stretches.Where(stretch => route.ScoreAfterReversing(stretch) < found.Best.Score
-                || (Road(stretch.First - 1, stretch.Last) < move && Road(stretch.First, stretch.Last + 1) < move)).ToList();
+            var allowed = route
+                .Stretches.Where(stretch =>
+                    route.ScoreAfterReversing(stretch) < found.Best.Score
+                    || (Road(stretch.First - 1, stretch.Last) < move && Road(stretch.First, stretch.Last + 1) < move)
+                )
+                .ToList();
             if (allowed.Count > 0)
             {
                 var (first, last) = allowed.MinBy(route.ScoreAfterReversing);

@@ -42,7 +42,8 @@ internal static class ExactTransport
             instance.Costs.Minimized<TCost>(instance.Goal, served),
             [.. instance.Amounts(served).Select(TAmount.CreateTruncating)],
             [.. instance.Amounts(served.Other()).Select(TAmount.CreateTruncating)],
-            TCost.CreateTruncating(Penalty(instance.Costs)));
+            TCost.CreateTruncating(Penalty(instance.Costs))
+        );
         simplex.Optimize(cancellation);
 
         var plan = Plan(simplex.Shipments(), served);

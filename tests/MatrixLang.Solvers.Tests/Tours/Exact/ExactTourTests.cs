@@ -123,14 +123,20 @@ public class ExactTourTests
     [InlineData("unequal sides")]
     public void A_broken_map_is_infeasible_without_a_search(string flaw)
     {
-        var instance = Of(61, (from, to) => flaw switch
-        {
-            "a city without roads" => from != 7 && to != 7,
-            "no way back" => from < 30 || to >= 30,
-            "a cut city" => (from - 30) * (to - 30) >= 0,
-            "the first city cuts" => from * to == 0 || from % 2 == to % 2,
-            _ => from % 2 != to % 2,
-        } ? from * to % 17 : null);
+        var instance = Of(
+            61,
+            (from, to) =>
+                flaw switch
+                {
+                    "a city without roads" => from != 7 && to != 7,
+                    "no way back" => from < 30 || to >= 30,
+                    "a cut city" => (from - 30) * (to - 30) >= 0,
+                    "the first city cuts" => from * to == 0 || from % 2 == to % 2,
+                    _ => from % 2 != to % 2,
+                }
+                    ? from * to % 17
+                    : null
+        );
         AssertProves(instance, null, Search(instance, 600_000));
     }
 

@@ -17,11 +17,13 @@ internal static class TourTables
         var unit = random.Pick<Int128>(1, 1, 1, 100_000_000, 1_000_000_000_000, long.MaxValue, largestUnit);
         var (isSymmetric, isMap, missing) = (random.Pick(false, true), random.Pick(false, true), random.Pick(0, 0, 0.3, 0.6));
         var points = Enumerable.Range(0, cities).Select(_ => (X: random.Next(80), Y: random.Next(80))).ToArray();
-        int Cost(int from, int to) => isMap
-            ? Math.Abs(points[from].X - points[to].X) + Math.Abs(points[from].Y - points[to].Y) + random.Next(20)
-            : random.Next(198);
+        int Cost(int from, int to) =>
+            isMap ? Math.Abs(points[from].X - points[to].X) + Math.Abs(points[from].Y - points[to].Y) + random.Next(20) : random.Next(198);
         var table = CostTable.Create(
-            cities, cities, (from, to) => random.NextDouble() < missing ? null : ((Cost(from, to) - 99) * unit) + random.Next(2));
+            cities,
+            cities,
+            (from, to) => random.NextDouble() < missing ? null : ((Cost(from, to) - 99) * unit) + random.Next(2)
+        );
         return Of(cities, (from, to) => isSymmetric && from > to ? table[to, from] : table[from, to], random.Goal());
     }
 
@@ -38,8 +40,11 @@ internal static class TourTables
                 for (var next = roads == cities ? 0 : 1; next < cities; next++)
                 {
                     var path = (visited | (1 << next), next);
-                    if (path.Item1 != visited && instance.Costs[end, next] is { } cost
-                        && (!longer.TryGetValue(path, out var known) || instance.Goal.Prefers(z + cost, known)))
+                    if (
+                        path.Item1 != visited
+                        && instance.Costs[end, next] is { } cost
+                        && (!longer.TryGetValue(path, out var known) || instance.Goal.Prefers(z + cost, known))
+                    )
                     {
                         longer[path] = z + cost;
                     }

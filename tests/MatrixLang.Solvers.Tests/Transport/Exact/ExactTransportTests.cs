@@ -58,12 +58,17 @@ public class ExactTransportTests
         foreach (var random in RandomTables.Seeds(40))
         {
             var (size, kind) = (random.Next(50, 120), random.Next(3));
-            var costs = CostTable.Create(size, size, (row, column) => kind switch
-            {
-                0 => row * column,
-                1 => random.Next(2),
-                _ => random.Next(size) < 6 ? random.Next(3) : null,
-            });
+            var costs = CostTable.Create(
+                size,
+                size,
+                (row, column) =>
+                    kind switch
+                    {
+                        0 => row * column,
+                        1 => random.Next(2),
+                        _ => random.Next(size) < 6 ? random.Next(3) : null,
+                    }
+            );
             var instance = Instance.Assignment(costs, random.Goal());
             Assert.Equal(ExactAssignment.Solve(instance, CancellationToken.None).Z, Solve(instance).Z);
         }
@@ -84,7 +89,8 @@ public class ExactTransportTests
                     CostTable.Create(shape.Rows, shape.Columns, (row, column) => costs[row, column] * costUnit),
                     shape.Goal,
                     [.. shape.Supply.Select(amount => amount * amountUnit)],
-                    [.. shape.Demand.Select(amount => amount * amountUnit)]);
+                    [.. shape.Demand.Select(amount => amount * amountUnit)]
+                );
                 if (Integers.LeavesHeadroom(scaled.Costs.Magnitude, shape.Rows + shape.Columns, scaled.Supply.Concat(scaled.Demand).Sum()))
                 {
                     Assert.Equal(plan.Select(used => used with { Amount = used.Amount * amountUnit }), Solve(scaled).Plan);
@@ -100,7 +106,14 @@ public class ExactTransportTests
         const int Size = 12;
         for (Int128 dear = 1; Integers.LeavesHeadroom(dear, 2 * Size, Size); dear += (dear / 8) + 1)
         {
-            var costs = CostTable.Create(Size, Size, (row, column) => column == row ? dear : column == row + 1 ? 0 : null);
+            var costs = CostTable.Create(
+                Size,
+                Size,
+                (row, column) =>
+                    column == row ? dear
+                    : column == row + 1 ? 0
+                    : null
+            );
             Assert.Equal(dear * Size, Solve(Instance.Assignment(costs, Goal.Minimize)).Z);
         }
     }
