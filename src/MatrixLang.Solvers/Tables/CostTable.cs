@@ -86,6 +86,11 @@ internal sealed class CostTable<TCell> : CostTable
         }
     }
 
+    /// <summary>For kernels that read the table in place. They must not change it.</summary>
+    public TCell[] Cells => cells;
+
+    public ReadOnlySpan<TCell> Row(int row) => cells.AsSpan(row * Columns, Columns);
+
     public override Int128? this[int row, int column] =>
         cells[(row * Columns) + column] is var cell && cell != TCell.MaxValue ? Int128.CreateTruncating(cell) : null;
 
