@@ -1,4 +1,5 @@
 using System.IO.Enumeration;
+using MatrixLang.Language.Import;
 using MatrixLang.Language.Text;
 
 namespace MatrixLang.Cli.Files;
@@ -21,8 +22,11 @@ internal sealed record InputFile(string Path)
                 .Select(path => new InputFile(path)),
         ];
 
-    /// <summary>Null, after saying why, if it cannot be read.</summary>
-    public SourceText? Read(Invocation run) => ReadBytes(run) is { } bytes ? Decode(bytes, run) : null;
+    /// <summary>Null, after saying why, if it cannot be read. A file of another format comes as <c>.asgn</c> text.</summary>
+    public SourceText? Read(Invocation run) =>
+        ReadBytes(run) is not { } bytes ? null
+        : Importer.Handles(Path) ? Import(bytes, run)
+        : Decode(bytes, run);
 
     public byte[]? ReadBytes(Invocation run)
     {
@@ -46,6 +50,17 @@ internal sealed record InputFile(string Path)
 
         run.Refuse("cli.not-text", Name);
         return null;
+    }
+
+    private SourceText? Import(byte[] bytes, Invocation run)
+    {
+        var (text, refusal) = Importer.Import(Path, bytes);
+        if (refusal is not null)
+        {
+            run.Refuse("import.refused", Name, refusal.Line, refusal.Reason);
+        }
+
+        return text is null ? null : new SourceText(text);
     }
 
     private static byte[] ReadAll(Stream stream)
