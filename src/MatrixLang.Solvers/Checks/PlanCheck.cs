@@ -48,29 +48,35 @@ internal static class PlanCheck
 
     private static bool Proves(Instance instance, IReadOnlyList<Allocation> plan, Potentials potentials)
     {
-        var (u, v) = potentials;
+        var reduced = ReducedCosts.Of(instance, potentials);
         for (var row = 0; row < instance.Rows; row++)
         {
-            for (var column = 0; column < instance.Columns; column++)
+            if (reduced.Find(row, 0, orEqual: false) >= 0)
             {
-                if (instance.Costs[row, column] is { } cost && instance.Goal.Prefers(cost, u[row] + v[column]))
-                {
-                    return false;
-                }
+                return false;
             }
         }
 
-        // The lines of the larger side also meet a dummy line, whose cells and potential are 0.
-        var larger =
-            instance.Surplus > 0 ? potentials.U
-            : instance.Surplus < 0 ? potentials.V
-            : [];
-        var dualTotal =
-            u.Select((potential, row) => potential * instance.Supply[row]).Sum()
-            + v.Select((potential, column) => potential * instance.Demand[column]).Sum();
-        return !larger.Any(potential => instance.Goal.Prefers(0, potential))
-            && plan.All(used => instance.Costs[used.Cell] == u[used.Row] + v[used.Column])
-            && dualTotal == FeasibleZ(instance, plan);
+        foreach (var (row, column, _) in plan)
+        {
+            if (instance.Costs[row, column] != potentials.U[row] + potentials.V[column])
+            {
+                return false;
+            }
+        }
+
+        // The lines of the larger side also meet a dummy line, whose cells and potential are 0. What is left over uses those cells.
+        var larger = instance.Surplus > 0 ? Side.Rows : Side.Columns;
+        var left = instance.Surplus == 0 ? [] : instance.LeftOver(larger, plan);
+        for (var line = 0; line < left.Length; line++)
+        {
+            if (potentials.Of(larger)[line] is var potential && (left[line] > 0 ? potential != 0 : instance.Goal.Prefers(0, potential)))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private static bool Proves(Instance instance, Shortage shortage)

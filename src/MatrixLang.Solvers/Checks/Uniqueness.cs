@@ -11,6 +11,7 @@ internal sealed class Uniqueness
 {
     private readonly Instance instance;
     private readonly Potentials potentials;
+    private readonly ReducedCosts reduced;
     private readonly HashSet<Cell> used;
     private readonly int rows;
     private readonly int columns;
@@ -20,6 +21,7 @@ internal sealed class Uniqueness
     {
         (this.instance, potentials) = (instance, optimum.Potentials!);
         (rows, columns) = (instance.Rows + (instance.Surplus < 0 ? 1 : 0), instance.Columns + (instance.Surplus > 0 ? 1 : 0));
+        reduced = ReducedCosts.Of(instance, potentials);
         groups = new DisjointSets(rows + columns);
         used = [.. optimum.Plan.Select(allocation => allocation.Cell)];
         foreach (var side in (Side[])[Side.Rows, Side.Columns])
@@ -77,17 +79,23 @@ internal sealed class Uniqueness
         return false;
     }
 
-    private IEnumerable<int> GroupsOpenTo(int row)
+    private IEnumerable<int> GroupsOpenTo(int row) =>
+        TightColumns(row).Where(column => !used.Contains(new Cell(row, column))).Select(column => groups.Find(rows + column));
+
+    private IEnumerable<int> TightColumns(int row)
     {
         for (var column = 0; column < columns; column++)
         {
-            var isTight =
-                row == instance.Rows ? potentials.V[column] == 0
-                : column == instance.Columns ? potentials.U[row] == 0
-                : instance.Costs[row, column] == potentials.U[row] + potentials.V[column];
-            if (isTight && !used.Contains(new Cell(row, column)))
+            if (row < instance.Rows && column < instance.Columns)
             {
-                yield return groups.Find(rows + column);
+                column = reduced.Find(row, column, orEqual: true) is >= 0 and var tight ? tight : instance.Columns;
+            }
+
+            if (
+                row == instance.Rows ? potentials.V[column] == 0 : column < instance.Columns || (column < columns && potentials.U[row] == 0)
+            )
+            {
+                yield return column;
             }
         }
     }

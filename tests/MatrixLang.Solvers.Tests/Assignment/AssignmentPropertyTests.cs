@@ -2,6 +2,7 @@ using MatrixLang.Solvers.Assignment;
 using MatrixLang.Solvers.Checks;
 using MatrixLang.Solvers.Tables;
 using MatrixLang.Solvers.Tests.Support;
+using MatrixLang.Solvers.Transport.Exact;
 
 namespace MatrixLang.Solvers.Tests.Assignment;
 
@@ -56,6 +57,43 @@ public class AssignmentPropertyTests
                 Assert.Equal(
                     PlanCheck.Confirm(instance, ExactAssignment.Solve(instance, default)).Z,
                     PlanCheck.Confirm(instance, Hungarian.Solve(instance, new HungarianOptions(), default)).Z
+                );
+            }
+        );
+
+    [Fact]
+    public void Large_tables_of_every_family_end_with_a_certificate_and_the_optimum_of_the_network_simplex() =>
+        Assert.All(
+            RandomTables.Seeds(240),
+            random =>
+            {
+                var rows = random.Next(65, 260);
+                var columns = random.Pick(rows, rows, rows, rows + 1, rows - 1, random.Next(1, 400));
+                var (unit, forbidden) = (
+                    random.Pick<Int128>(1, 1, 1, 500, long.MaxValue / 100_000_000, long.MaxValue),
+                    random.Pick(0, 0, 0.5, 0.96)
+                );
+                var places = Enumerable.Range(0, rows + columns).Select(_ => (X: random.Next(300), Y: random.Next(300))).ToList();
+                var family = random.Pick<Func<int, int, int?>>(
+                    (_, _) => random.Next(3),
+                    (_, _) => random.Next(-100_000, 100_000),
+                    (row, column) => row * column,
+                    (row, column) => places[row].X * places[rows + column].X,
+                    (row, column) => (int)double.Hypot(places[row].X - places[rows + column].X, places[row].Y - places[rows + column].Y),
+                    (row, column) =>
+                        column == row ? 100_000
+                        : column == row + 1 ? 0
+                        : null,
+                    (row, column) => row < 40 && column >= 39 ? null : row + column
+                );
+                var instance = Instance.Assignment(
+                    CostTable.Create(rows, columns, (row, column) => random.NextDouble() < forbidden ? null : family(row, column) * unit),
+                    random.Goal()
+                );
+
+                Assert.Equal(
+                    ExactTransport.Solve(instance, default).Z,
+                    PlanCheck.Confirm(instance, ExactAssignment.Solve(instance, default)).Z
                 );
             }
         );

@@ -1,0 +1,159 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using MatrixLang.Solvers.Tables;
+
+namespace MatrixLang.Solvers.Assignment;
+
+/// <summary>
+/// The fast assignment solver. Paths on each row's cheap cells solve most tables. Where they run over a counted budget, an
+/// auction sets the prices of a square table and they try again; whatever is then left goes to the dense search.
+/// </summary>
+internal static class ExactAssignment
+{
+    /// <summary>In passes over the table.</summary>
+    private const int FirstBudget = 8;
+    private const int BudgetAfterAuction = 60;
+
+    /// <summary>Up to here a row is hardly longer than its list of cheap cells.</summary>
+    private const int FewColumns = 64;
+
+    /// <summary>Starts in the narrowest type that holds the costs. Prices outgrow it only along long chains of forbidden cells.</summary>
+    public static Outcome Solve(Instance instance, CancellationToken cancellation)
+    {
+        var spread = instance.Costs.Greatest - instance.Costs.Least;
+        return (spread <= int.MaxValue >> 5 ? TrySolve<int>(instance, cancellation) : null)
+            ?? (spread <= long.MaxValue >> 5 ? TrySolve<long>(instance, cancellation) : null)
+            ?? Solve<Int128>(instance, cancellation);
+    }
+
+    /// <summary>The best Z among the solutions that use <paramref name="forced"/>, or null when none does.</summary>
+    public static Int128? BestWith(Instance instance, Cell forced, CancellationToken cancellation)
+    {
+        var costs = instance.Costs;
+        if (costs[forced] is not { } cost || costs.Rows == 1 || costs.Columns == 1)
+        {
+            return costs[forced];
+        }
+
+        var rest = CostTable.Create(
+            costs.Rows - 1,
+            costs.Columns - 1,
+            (row, column) => costs[row < forced.Row ? row : row + 1, column < forced.Column ? column : column + 1]
+        );
+        return cost + Solve(Instance.Assignment(rest, instance.Goal), cancellation).Z;
+    }
+
+    private static Outcome? TrySolve<T>(Instance instance, CancellationToken cancellation)
+        where T : struct, IBinaryInteger<T>, IMinMaxValue<T>
+    {
+        try
+        {
+            return Solve<T>(instance, cancellation);
+        }
+        catch (OverflowException)
+        {
+            return null;
+        }
+    }
+
+    private static Outcome Solve<T>(Instance instance, CancellationToken cancellation)
+        where T : struct, IBinaryInteger<T>, IMinMaxValue<T>
+    {
+        var costs = instance.Costs;
+        var served = costs.Rows <= costs.Columns ? Side.Rows : Side.Columns;
+        var inPlace =
+            instance.Goal == Goal.Minimize && served == Side.Rows && costs.Magnitude <= Int128.CreateTruncating(T.MaxValue >> 5)
+                ? costs as CostTable<T>
+                : null;
+        var table = new PricedTable<T>(
+            inPlace?.Cells ?? costs.Minimized<T>(instance.Goal, served),
+            costs.Count(served),
+            costs.Count(served.Other())
+        );
+        if (table.Columns > FewColumns)
+        {
+            AssignOnCheapCells(table, T.CreateTruncating(costs.Greatest - costs.Least), cancellation);
+        }
+
+        var dense = new DensePaths<T>(table);
+        for (var row = 0; row < table.Rows; row++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (table.ColumnOfRow[row] == PricedTable<T>.None && !dense.TryAssign(row))
+            {
+                return new Outcome(SolveStatus.Infeasible) { Shortage = dense.Shortage(served) };
+            }
+        }
+
+        return Restate(instance, table, served, inPlace is null ? costs.Origin(instance.Goal) : 0);
+    }
+
+    private static void AssignOnCheapCells<T>(PricedTable<T> table, T spread, CancellationToken cancellation)
+        where T : struct, IBinaryInteger<T>, IMinMaxValue<T>
+    {
+        var cheap = new CheapCells<T>(table);
+        for (var row = 0; row < table.Rows; row++)
+        {
+            cheap.Renew(row);
+        }
+
+        var paths = new SparsePaths<T>(table, cheap);
+        if (
+            !TryAssignAll(table, paths, FirstBudget, cancellation)
+            && paths.Work > Budget(table, FirstBudget)
+            && table.Rows == table.Columns
+        )
+        {
+            new PriceAuction<T>(table, cheap, cancellation).SettlePrices(spread);
+            TryAssignAll(table, paths, BudgetAfterAuction, cancellation);
+        }
+    }
+
+    /// <summary>A search on cheap cells costs the same however wide the table, so a narrow one is allowed more passes.</summary>
+    private static long Budget<T>(PricedTable<T> table, int passes)
+        where T : struct, IBinaryInteger<T>, IMinMaxValue<T> => passes * (table.Columns + 2000L) * table.Rows;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool TryAssignAll<T>(PricedTable<T> table, SparsePaths<T> paths, int passes, CancellationToken cancellation)
+        where T : struct, IBinaryInteger<T>, IMinMaxValue<T>
+    {
+        var budget = paths.Work + Budget(table, passes);
+        for (var row = 0; row < table.Rows; row++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (!paths.TryAssign(row, budget))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static Outcome Restate<T>(Instance instance, PricedTable<T> table, Side served, Int128 origin)
+        where T : struct, IBinaryInteger<T>, IMinMaxValue<T>
+    {
+        var (ofServed, ofOthers) = (new Int128[table.Rows], new Int128[table.Columns]);
+        for (var line = 0; line < table.Rows; line++)
+        {
+            ofServed[line] = Int128.CreateTruncating(table.OwnWorth(line));
+        }
+
+        for (var line = 0; line < table.Columns; line++)
+        {
+            ofOthers[line] = -Int128.CreateTruncating(table.Prices[line]);
+        }
+
+        var (partners, plan) = (served == Side.Rows ? table.ColumnOfRow : table.RowOfColumn, new List<Allocation>(table.Rows));
+        for (var row = 0; row < partners.Length; row++)
+        {
+            if (partners[row] != PricedTable<T>.None)
+            {
+                plan.Add(new Allocation(row, partners[row], 1));
+            }
+        }
+
+        var (u, v) = served == Side.Rows ? (ofServed, ofOthers) : (ofOthers, ofServed);
+        return Outcome.Of(SolveStatus.Optimal, instance, plan) with { Potentials = Potentials.FromMinimized(instance, plan, u, v, origin) };
+    }
+}

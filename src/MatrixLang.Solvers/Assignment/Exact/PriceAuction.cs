@@ -1,0 +1,94 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace MatrixLang.Solvers.Assignment;
+
+/// <summary>
+/// Bertsekas's auction (1979) with a shrinking ε, on a square table. It is only here to find nearly right prices, from which
+/// the paths are short; whatever it leaves, they still end in the exact optimum. Rows bid in the order of their losing.
+/// </summary>
+internal sealed class PriceAuction<T>(PricedTable<T> table, CheapCells<T> cheap, CancellationToken cancellation)
+    where T : struct, IBinaryInteger<T>, IMinMaxValue<T>
+{
+    private const int None = PricedTable<T>.None;
+    private const int Shrinking = 5;
+
+    /// <summary>Rows that compete for too few columns would outbid each other for ever.</summary>
+    private const int MostBidsOfARow = 100;
+
+    private readonly Queue<int> bidders = new(table.Rows);
+
+    /// <summary>Afterwards no row has a column.</summary>
+    public void SettlePrices(T spread)
+    {
+        var epsilon = spread / T.CreateTruncating(Shrinking);
+        do
+        {
+            epsilon = T.Max(T.One, epsilon / T.CreateTruncating(Shrinking));
+            ReleaseAll();
+        } while (TryRound(epsilon, spread) && epsilon > T.One);
+
+        ReleaseAll();
+    }
+
+    private void ReleaseAll()
+    {
+        bidders.Clear();
+        for (var row = 0; row < table.Rows; row++)
+        {
+            table.Release(row);
+            bidders.Enqueue(row);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool TryRound(T epsilon, T spread)
+    {
+        for (var bids = 0L; bidders.TryDequeue(out var row); bids++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var (column, best, second) = BestTwo(row);
+            if (best > cheap.Floor(row))
+            {
+                cheap.Renew(row);
+                (column, best, second) = BestTwo(row);
+            }
+
+            if (column == None || bids > (long)MostBidsOfARow * table.Rows)
+            {
+                return false;
+            }
+
+            var margin = T.Min(second, cheap.Floor(row));
+            table.Prices[column] = PricedTable<T>.WithinLimit(
+                table.Prices[column] + (margin == T.MaxValue ? spread : T.Max(T.Zero, margin - best)) + epsilon
+            );
+            if (table.RowOfColumn[column] is var loser and not None)
+            {
+                table.ColumnOfRow[loser] = None;
+                bidders.Enqueue(loser);
+            }
+
+            (table.RowOfColumn[column], table.ColumnOfRow[row]) = (row, column);
+        }
+
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (int Column, T Best, T Second) BestTwo(int row)
+    {
+        var (prices, cheapest, best, second) = (table.Prices, None, T.MaxValue, T.MaxValue);
+        foreach (var (cost, column) in cheap.Of(row))
+        {
+            var worth = cost + prices[column];
+            if (worth < second)
+            {
+                second = T.Max(best, worth);
+                (cheapest, best) = worth < best ? (column, worth) : (cheapest, best);
+            }
+        }
+
+        return (cheapest, best, second);
+    }
+}
