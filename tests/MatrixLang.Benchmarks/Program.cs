@@ -1,6 +1,11 @@
 using MatrixLang.Benchmarks;
 
-var suites = new Dictionary<string, Action<string[]>> { ["taught"] = _ => TaughtBenchmark.Run(), ["grade"] = _ => GradeBenchmark.Run() };
+var suites = new Dictionary<string, Action<string[]>>
+{
+    ["editor"] = _ => EditorBenchmark.Run(),
+    ["taught"] = _ => TaughtBenchmark.Run(),
+    ["grade"] = _ => GradeBenchmark.Run(),
+};
 
 if (args is not [var name, .. var rest] || !suites.TryGetValue(name, out var suite))
 {

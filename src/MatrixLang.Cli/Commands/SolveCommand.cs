@@ -48,16 +48,12 @@ internal sealed class SolveCommand : Subcommand
         }
 
         var files = new List<(string File, AsgnDocument Document)>();
+        using var solver = new WatchedSolver(parsed.GetValue(timeLimit) ?? SolveSettings.Default, run);
         foreach (var input in inputs)
         {
             if (input.Read(run) is { } source)
             {
-                files.Add(
-                    (
-                        input.Name,
-                        AsgnDocument.Solve(BoundDocument.Read(source, choice), parsed.GetValue(timeLimit) ?? SolveSettings.Default, default)
-                    )
-                );
+                files.Add((input.Name, solver.Solve(BoundDocument.Read(source, choice))));
                 run.Raise(files[^1].Document.HasErrors ? ExitCode.ErrorDiagnostic : ExitCode.Success);
             }
         }

@@ -84,7 +84,11 @@ internal sealed class ProblemSolver(Problem problem, SolveSettings settings, Can
             );
         }
 
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        var isSearch = problem.Kind == ProblemKind.Tour && call.Method.IsExact;
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(
+            cancellation,
+            isSearch ? settings.Interrupt : CancellationToken.None
+        );
         if (settings.TimeLimit is { } limit)
         {
             // An equal share of what is left, so that one slow method cannot starve those after it.
@@ -94,9 +98,11 @@ internal sealed class ProblemSolver(Problem problem, SolveSettings settings, Can
         try
         {
             var start = Stopwatch.GetTimestamp();
-            var found = call.Method.Run(
-                new MethodRun(problem, call, new SearchOptions(IsReproducible: settings.TimeLimit is null), stop.Token)
+            var search = new SearchOptions(
+                IsReproducible: settings.TimeLimit is null,
+                progress => settings.Report?.Invoke(problem, progress)
             );
+            var found = call.Method.Run(new MethodRun(problem, call, search, stop.Token));
             var outcome =
                 problem.Kind == ProblemKind.Tour ? TourCheck.Confirm(problem.Instance, found) : PlanCheck.Confirm(problem.Instance, found);
             cancellation.ThrowIfCancellationRequested();

@@ -1,4 +1,3 @@
-using System.Globalization;
 using MatrixLang.Language;
 using MatrixLang.Language.Analysis;
 using MatrixLang.Language.Messages;
@@ -9,14 +8,14 @@ namespace MatrixLang.Rendering.Documents;
 /// <summary>How good each result of a problem is. Only a proof earns the word optimal.</summary>
 internal sealed class Verdicts(SolvedProblem solved, Catalog catalog)
 {
+    private readonly SearchText search = new(solved.Problem, catalog);
+
     /// <summary>The best result in a few characters: <c>Z min = 125</c>.</summary>
     public string Headline =>
         solved.Best.Outcome switch
         {
             { Status: SolveStatus.Optimal } => $"Z {(solved.Goal == Goal.Minimize ? "min" : "max")} = {solved.Z}",
-            { Z: { } z, Bound: { } bound } =>
-                $"Z = {solved.Z} ({catalog.Say("result.best-found")}, {catalog.Say("result.gap", Gap(bound, z))})",
-            { Z: not null } => $"Z = {solved.Z} ({catalog.Say("result.best-found")})",
+            { Z: { } z } outcome => search.BestFound(z, outcome.Bound),
             var outcome => catalog.Say($"result.{outcome.Status.Keyword()}"),
         };
 
@@ -59,17 +58,8 @@ internal sealed class Verdicts(SolvedProblem solved, Catalog catalog)
                 ),
             ];
 
-    /// <summary>As a share of <paramref name="from"/>; a difference is never rounded down to nothing.</summary>
-    private string Gap(Int128 value, Int128 from)
-    {
-        var percent = 100 * Math.Abs((double)value - (double)from) / Math.Abs((double)from);
-        return value == from ? "0%"
-            : from == 0 ? solved.Problem.Total(Int128.Abs(value)).ToString()
-            : Math.Max(0.01, percent).ToString(percent < 1 ? "0.##" : "0.#", CultureInfo.InvariantCulture) + "%";
-    }
-
     private string Distance(MethodResult result) =>
-        result.Outcome.Z is { } z && solved.Best.Outcome.Z is { } best ? (z < best ? "−" : "+") + Gap(z, best) : "";
+        result.Outcome.Z is { } z && solved.Best.Outcome.Z is { } best ? (z < best ? "−" : "+") + search.Gap(z, best) : "";
 
     private string Status(MethodResult result) => catalog.Say($"status.{result.Outcome.Status.Keyword()}");
 
@@ -88,10 +78,14 @@ internal sealed class Verdicts(SolvedProblem solved, Catalog catalog)
                     null => "result.optimal",
                 }
             ),
-            { Z: { } z } when z != solved.Best.Outcome.Z => catalog.Say("result.worse", Gap(z, solved.Best.Outcome.Z!.Value), solved.Z!),
+            { Z: { } z } when z != solved.Best.Outcome.Z => catalog.Say(
+                "result.worse",
+                search.Gap(z, solved.Best.Outcome.Z!.Value),
+                solved.Z!
+            ),
             { Z: not null } when solved.Status == SolveStatus.Optimal => catalog.Say("result.matches"),
             { Z: { } z, Bound: { } bound } =>
-                $"{catalog.Say("result.feasible")} {catalog.Say("result.bound", solved.Problem.Total(bound), Gap(bound, z))}",
+                $"{catalog.Say("result.feasible")} {catalog.Say("result.bound", solved.Problem.Total(bound), search.Gap(bound, z))}",
             { Z: not null } => catalog.Say("result.feasible"),
             { Bound: { } bound } => catalog.Say("result.only-bound", solved.Problem.Total(bound)),
             _ => catalog.Say(solved.Kind == ProblemKind.Tour ? "result.no-tour-found" : "result.forbidden-start"),

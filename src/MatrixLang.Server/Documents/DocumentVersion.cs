@@ -59,10 +59,8 @@ internal sealed class DocumentVersion : IDisposable
             // Small problems first, so that a large one does not keep their results waiting.
             foreach (var (index, read) in bound.Problems.Index().OrderBy(entry => entry.Item.Problem?.Instance.Rows ?? 0))
             {
-                progress.Finish(
-                    index,
-                    read.Problem is { } problem ? new ProblemSolver(problem, SolveSettings.Default, Superseded).Solve() : null
-                );
+                var settings = SolveSettings.Default with { Report = (_, search) => progress.Advance(index, search) };
+                progress.Finish(index, read.Problem is { } problem ? new ProblemSolver(problem, settings, Superseded).Solve() : null);
             }
         }
         catch (OperationCanceledException)

@@ -17,6 +17,9 @@ internal sealed class Publisher(Workspace workspace, EditorSettings settings, Ex
     /// <summary>Most documents are solved within this time, and then get one report instead of two that flicker.</summary>
     public static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(100);
 
+    /// <summary>How often the lenses are renewed while a search closes its gap.</summary>
+    private static readonly TimeSpan ProgressInterval = TimeSpan.FromMilliseconds(500);
+
     public void Follow(DocumentVersion version) => _ = FollowAsync(version);
 
     /// <summary>For when the text is the same but what may be shown of it is not.</summary>
@@ -37,9 +40,13 @@ internal sealed class Publisher(Workspace workspace, EditorSettings settings, Ex
             Publish(version, reading.SoFar());
             while (pending.Count > 0)
             {
-                await Task.WhenAny(pending).WaitAsync(version.Superseded);
-                pending.RemoveAll(solution => solution.IsCompleted);
-                Publish(version, reading.SoFar());
+                await Task.WhenAny([.. pending, Task.Delay(ProgressInterval, version.Superseded)]);
+                version.Superseded.ThrowIfCancellationRequested();
+                if (pending.RemoveAll(solution => solution.IsCompleted) > 0)
+                {
+                    Publish(version, reading.SoFar());
+                }
+
                 Refresh();
             }
         }

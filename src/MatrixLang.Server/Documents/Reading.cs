@@ -1,5 +1,6 @@
 using MatrixLang.Language;
 using MatrixLang.Language.Binding;
+using MatrixLang.Solvers.Tours;
 
 namespace MatrixLang.Server.Documents;
 
@@ -8,6 +9,7 @@ internal sealed class Reading
 {
     private readonly List<TaskCompletionSource<SolvedProblem?>> promises;
     private readonly SolvedProblem?[] finished;
+    private readonly SearchProgress?[] searches;
 
     public Reading(BoundDocument bound)
     {
@@ -17,6 +19,7 @@ internal sealed class Reading
             .. bound.Problems.Select(_ => new TaskCompletionSource<SolvedProblem?>(TaskCreationOptions.RunContinuationsAsynchronously)),
         ];
         finished = new SolvedProblem?[promises.Count];
+        searches = new SearchProgress?[promises.Count];
         Solutions = promises.ConvertAll(promise => promise.Task);
     }
 
@@ -29,6 +32,11 @@ internal sealed class Reading
 
     /// <summary>The document with the problems that are solved by now.</summary>
     public AsgnDocument SoFar() => new(Bound, [.. finished.OfType<SolvedProblem>()]);
+
+    /// <summary>How far the search of an unfinished tour has come.</summary>
+    public SearchProgress? Progress(int index) => Volatile.Read(ref searches[index]);
+
+    public void Advance(int index, SearchProgress progress) => Volatile.Write(ref searches[index], progress);
 
     public void Finish(int index, SolvedProblem? solved)
     {

@@ -5,6 +5,7 @@ using MatrixLang.Language.Writing;
 using MatrixLang.Rendering.Coursework;
 using MatrixLang.Rendering.Documents;
 using MatrixLang.Server.Documents;
+using OmniSharp.Extensions.LanguageServer.Protocol;
 using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;
 using OmniSharp.Extensions.LanguageServer.Protocol.Document;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
@@ -32,27 +33,30 @@ internal sealed class CodeLensHandler(Workspace workspace, EditorSettings settin
         var reading = await version.SettledAsync(settings.RefreshesLenses ? Publisher.Patience * 2 : Timeout.InfiniteTimeSpan);
         return new(
             reading.Bound.Problems.SelectMany(
-                (problem, index) =>
-                {
-                    var lenses = reading.Finished(index) is { } solved
-                        ? Lenses(solved, exercises.IsConcealed(version.Uri, problem.Syntax))
-                        :
-                        [
-                            new Lens(
-                                problem.Syntax.FirstLine,
-                                settings.Catalog.Say(problem.Problem is null ? "editor.has-errors" : "editor.solving")
-                            ),
-                        ];
-                    lenses =
-                        index == 0 && solutionFiles.IsStale(version.Uri, reading) ? Stale(problem.Syntax.FirstLine).Concat(lenses) : lenses;
-                    return lenses.Select(lens => new CodeLens
-                    {
-                        Range = lens.Line.ToRange(),
-                        Command = ProblemCommands.Create(lens.Command, lens.Title, version.Uri, index),
-                    });
-                }
+                (_, index) =>
+                    Lenses(version.Uri, reading, index)
+                        .Select(lens => new CodeLens
+                        {
+                            Range = lens.Line.ToRange(),
+                            Command = ProblemCommands.Create(lens.Command, lens.Title, version.Uri, index),
+                        })
             )
         );
+    }
+
+    private IEnumerable<Lens> Lenses(DocumentUri uri, Reading reading, int index)
+    {
+        var (syntax, problem, _) = reading.Bound.Problems[index];
+        var isConcealed = exercises.IsConcealed(uri, syntax);
+        if (reading.Finished(index) is { } solved)
+        {
+            return (index == 0 && solutionFiles.IsStale(uri, reading) ? Stale(syntax.FirstLine) : []).Concat(Lenses(solved, isConcealed));
+        }
+
+        var state = problem is null
+            ? settings.Catalog.Say("editor.has-errors")
+            : new SearchText(problem, settings.Catalog).Running(isConcealed ? null : reading.Progress(index));
+        return [new Lens(syntax.FirstLine, state)];
     }
 
     private IEnumerable<Lens> Lenses(SolvedProblem solved, bool isConcealed)

@@ -10,6 +10,9 @@ namespace MatrixLang.Server.Features;
 
 internal sealed class HoverHandler(Workspace workspace, EditorSettings settings, ExerciseState exercises) : HoverHandlerBase
 {
+    /// <summary>A larger tour may be searched for seconds, so its hover tells how far that has come instead of waiting.</summary>
+    private const int MostCitiesAwaited = 30;
+
     public override Task<Hover?> Handle(HoverParams request, CancellationToken cancellationToken) =>
         workspace.AnswerAsync(
             request.TextDocument.Uri,
@@ -34,7 +37,6 @@ internal sealed class HoverHandler(Workspace workspace, EditorSettings settings,
         }
 
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, version.Superseded);
-        var solved = await version.SolvedAsync(index);
         var page = new HoverPage(settings, version.Uri, index);
         var isConcealed = exercises.IsConcealed(version.Uri, reading.Bound.Problems[index].Syntax);
         if (isConcealed && target is (CellTarget or LineTarget))
@@ -42,7 +44,19 @@ internal sealed class HoverHandler(Workspace workspace, EditorSettings settings,
             return null;
         }
 
-        await Task.Run(() => Fill(page, solved, target, isConcealed, stop.Token), stop.Token);
+        if (
+            reading.Bound.Problems[index].Problem is { Kind: ProblemKind.Tour, Instance.Rows: > MostCitiesAwaited } tour
+            && reading.Finished(index) is null
+        )
+        {
+            page.Add(new Paragraph(new SearchText(tour, settings.Catalog).Running(isConcealed ? null : reading.Progress(index))));
+        }
+        else
+        {
+            var solved = await version.SolvedAsync(index);
+            await Task.Run(() => Fill(page, solved, target, isConcealed, stop.Token), stop.Token);
+        }
+
         return new Hover { Range = target.Span.ToRange(), Contents = new(page.Content()) };
     }
 
