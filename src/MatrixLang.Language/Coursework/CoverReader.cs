@@ -17,7 +17,7 @@ internal sealed class CoverReader(IReadOnlyList<Word> words, LineNames names)
     {
         var lines = new List<NameUse>();
         Side? side = null;
-        for (var at = 0; at < words.Count; )
+        for (var at = 0; at < words.Count;)
         {
             var length = side is null ? 0 : LongestName(side.Value, at);
             if (SideNamed(words[at]) is { } named && length <= (named == side ? 0 : 1))

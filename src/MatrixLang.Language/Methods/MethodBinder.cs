@@ -18,7 +18,7 @@ internal static class MethodBinder
         }
 
         var options = new List<GivenOption>();
-        for (var words = new Queue<Word>(syntax.Options); words.Count > 0; )
+        for (var words = new Queue<Word>(syntax.Options); words.Count > 0;)
         {
             if (BindOption(method, words, diagnostics) is not { } given)
             {

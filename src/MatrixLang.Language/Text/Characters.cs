@@ -64,7 +64,7 @@ internal static class Characters
     public static int IndexOutsideQuotes(ReadOnlySpan<char> text, ReadOnlySpan<char> wanted)
     {
         var found = text.IndexOfAny(wanted);
-        for (var at = 0; found >= 0 && text[at..found].IndexOfAny(OpeningQuotes) is >= 0 and var offset; )
+        for (var at = 0; found >= 0 && text[at..found].IndexOfAny(OpeningQuotes) is >= 0 and var offset;)
         {
             at += offset;
             var startsName = at == 0 || !char.IsLetterOrDigit(text[at - 1]);

@@ -11,7 +11,7 @@ internal sealed class SourceText
     public SourceText(string text)
     {
         this.text = text;
-        for (var at = 0; text.AsSpan(at).IndexOfAny('\r', '\n') is >= 0 and var length; )
+        for (var at = 0; text.AsSpan(at).IndexOfAny('\r', '\n') is >= 0 and var length;)
         {
             at += length + (text.AsSpan(at + length).StartsWith("\r\n") ? 2 : 1);
             starts.Add(at);

@@ -22,7 +22,7 @@ internal static class TextWidth
         }
 
         var letters = new List<string>();
-        for (var elements = StringInfo.GetTextElementEnumerator(text); elements.MoveNext(); )
+        for (var elements = StringInfo.GetTextElementEnumerator(text); elements.MoveNext();)
         {
             letters.Add(elements.GetTextElement());
         }

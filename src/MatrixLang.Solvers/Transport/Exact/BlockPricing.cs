@@ -38,7 +38,7 @@ internal sealed class BlockPricing<T>
         (row, column, reducedCost) = (0, 0, T.Zero);
         for (var unseen = (long)pricedRows.Length * columns; unseen > 0 && reducedCost == T.Zero; unseen -= blockSize)
         {
-            for (var left = blockSize; left > 0; )
+            for (var left = blockSize; left > 0;)
             {
                 var (current, count) = (pricedRows[nextRow], Math.Min(left, columns - nextColumn));
                 var least = PricingKernels.LeastSum(Costs(current).Slice(nextColumn, count), ColumnPotentials(nextColumn));
