@@ -19,6 +19,10 @@ internal sealed class BasisTree
     private readonly int[] size;
     private readonly int[] last;
 
+    // Which nodes are known to be in a subtree: the number of the question if so, and its negative if not.
+    private long[]? answers;
+    private long question;
+
     /// <summary>A star: every other node is a child of the root.</summary>
     public BasisTree(int nodes, int root)
     {
@@ -68,6 +72,40 @@ internal sealed class BasisTree
         if (front == back)
         {
             values[front] += amount;
+        }
+    }
+
+    /// <summary>
+    /// Adds to a subtree's nodes within a range, and perhaps to its others. The time is that of the range and its ancestors,
+    /// however large the subtree is.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddToSubtreeAmong<T>(int top, int first, int count, T[] values, T amount)
+        where T : struct, IBinaryInteger<T>
+    {
+        if (size[top] <= 4 * count)
+        {
+            AddToSubtree(top, values, amount);
+            return;
+        }
+
+        var known = answers ??= new long[parent.Length];
+        known[top] = ++question;
+        for (var node = first; node < first + count; node++)
+        {
+            var above = node;
+            while (size[above] < size[top] && Math.Abs(known[above]) != question)
+            {
+                above = parent[above];
+            }
+
+            var answer = known[above] == question ? question : -question;
+            for (var below = node; below != above; below = parent[below])
+            {
+                known[below] = answer;
+            }
+
+            values[node] += answer > 0 ? amount : T.Zero;
         }
     }
 

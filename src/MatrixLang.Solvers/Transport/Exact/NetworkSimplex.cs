@@ -18,11 +18,14 @@ internal sealed class NetworkSimplex<TCost, TAmount>
     where TCost : struct, IBinaryInteger<TCost>, IMinMaxValue<TCost>
     where TAmount : struct, IBinaryInteger<TAmount>, IMinMaxValue<TAmount>
 {
+    /// <summary>From this ratio of the sides on, moving leaves costs more than pricing across the short side.</summary>
+    private const int SkinnyRatio = 48;
+
     private readonly int root;
     private readonly TAmount[] supply;
     private readonly TCost[] potential;
     private readonly BasisTree tree;
-    private readonly BlockPricing<TCost> pricing;
+    private readonly EnteringRule<TCost> pricing;
 
     // What the arc between each node and its parent carries.
     private readonly TAmount[] flow;
@@ -39,7 +42,10 @@ internal sealed class NetworkSimplex<TCost, TAmount>
 
         // A row without supply has an empty arc that points to the root, so it must stay out of every loop.
         int[] pricedRows = [.. Enumerable.Range(0, root).Where(row => supply[row] > TAmount.Zero), root];
-        pricing = new BlockPricing<TCost>(costs, demand.Length, pricedRows, potential);
+        pricing =
+            Math.Max(root, demand.Length) / SkinnyRatio >= Math.Min(root, demand.Length)
+                ? new SkinnyPricing<TCost>(costs, demand.Length, pricedRows, potential, tree, penalty)
+                : new BlockPricing<TCost>(costs, demand.Length, pricedRows, potential, tree);
     }
 
     private int FirstColumn => root + 1;
@@ -95,7 +101,7 @@ internal sealed class NetworkSimplex<TCost, TAmount>
         var (inside, outside, shift) = leaving < root ? (row, column, reducedCost) : (column, row, -reducedCost);
         HandFlowsUp(inside, leaving, theta);
         tree.Rehang(leaving, inside, outside, apex);
-        tree.AddToSubtree(inside, potential, shift);
+        pricing.Shift(inside, shift);
     }
 
     /// <summary>The node below the arc that leaves.</summary>

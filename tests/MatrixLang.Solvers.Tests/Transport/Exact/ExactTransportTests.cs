@@ -119,6 +119,24 @@ public class ExactTransportTests
     }
 
     [Fact]
+    public void Skinny_tables_are_proved_whichever_side_is_longer_or_has_more()
+    {
+        var statuses = new HashSet<SolveStatus>();
+        foreach (var random in RandomTables.Seeds(300))
+        {
+            var (few, many) = (random.Next(1, 9), random.Next(400, 700));
+            var (rows, columns) = random.Pick((few, many), (many, few));
+            var (dearest, forbidden) = (random.Pick(2L, 1000L, 1L << 60), random.Pick(0, 0.05, 0.4));
+            var costs = CostTable.Create(rows, columns, (_, _) => random.NextDouble() < forbidden ? null : random.NextInt64(dearest));
+            Int128[] Amounts(int lines) => [.. Enumerable.Range(0, lines).Select(_ => (Int128)random.Next((3 * many / lines) + 1))];
+
+            statuses.Add(Solve(new Instance(costs, random.Goal(), Amounts(rows), Amounts(columns))).Status);
+        }
+
+        Assert.Equal([SolveStatus.Optimal, SolveStatus.Infeasible], statuses.OrderBy(status => status != SolveStatus.Optimal));
+    }
+
+    [Fact]
     public void Nothing_to_ship_is_an_empty_optimum_even_without_routes()
     {
         var outcome = Solve(new Instance(RandomTables.Parse("- -\n- -"), Goal.Maximize, [0, 0], [0, 0]));

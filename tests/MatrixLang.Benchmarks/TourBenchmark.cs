@@ -1,0 +1,122 @@
+using System.Globalization;
+using MatrixLang.Language;
+using MatrixLang.Language.Analysis;
+using MatrixLang.Language.Binding;
+using MatrixLang.Language.Import;
+using MatrixLang.Language.Messages;
+using MatrixLang.Language.Methods;
+using MatrixLang.Language.Text;
+
+namespace MatrixLang.Benchmarks;
+
+/// <summary><c>exact</c> on TSPLIB: beside CP-SAT where a proof is within reach, and against the published optimum beyond that.</summary>
+internal static class TourBenchmark
+{
+    private const int MostCitiesToProve = 105;
+    private const int SecondsToProve = 10;
+    private const int SecondsToSearch = 5;
+
+    /// <summary>
+    /// The folder has the files and <c>optima.tsv</c>, with the columns file, cities and optimum under a header. With a
+    /// <paramref name="filter"/>, only the files whose names contain one of its parts between commas.
+    /// </summary>
+    public static void Run(string folder, string? filter = null)
+    {
+        var tours = File.ReadLines(Path.Combine(folder, "optima.tsv"))
+            .Skip(1)
+            .Select(line => line.Split('\t'))
+            .Where(cells => (filter ?? "").Split(',').Any(cells[0].Contains))
+            .Select(cells => new Published(
+                Path.Combine(folder, cells[0]),
+                int.Parse(cells[1], CultureInfo.InvariantCulture),
+                long.Parse(cells[2], CultureInfo.InvariantCulture)
+            ))
+            .OrderBy(tour => tour.Cities)
+            .ToLookup(tour => tour.Cities <= MostCitiesToProve);
+        if (tours.Contains(true))
+        {
+            Prove([.. tours[true]]);
+        }
+
+        if (tours.Contains(false))
+        {
+            Search([.. tours[false]]);
+        }
+    }
+
+    private static void Prove(List<Published> tours)
+    {
+        Console.WriteLine("| Tour | Cities | `exact` ms | CP-SAT ms |\n| --- | --: | --: | --: |");
+        var (proved, provedByPeer, faster) = (0, 0, 0);
+        foreach (var tour in tours)
+        {
+            var problem = tour.Read();
+            var ours = Solve(tour, problem, SecondsToProve);
+            var theirs = CircuitModel.Solve(problem.Instance.Costs, SecondsToProve, workers: 2);
+            tour.Confirm(theirs.Z, theirs.IsProved ? theirs.Z : null);
+            string Cell(Int128? z, bool isProved, TimeSpan time) =>
+                isProved ? $"{time.TotalMilliseconds:0}"
+                : z is null ? "no tour"
+                : z == tour.Optimum ? "optimum, unproved"
+                : $"{tour.PercentOff(z):0.00}% above";
+            Console.WriteLine(
+                $"| {tour.Name} | {tour.Cities} | {Cell(ours.Outcome.Z, ours.Outcome.IsProved, ours.Time)} | {Cell(theirs.Z, theirs.IsProved, theirs.Time)} |"
+            );
+            proved += ours.Outcome.IsProved ? 1 : 0;
+            provedByPeer += theirs.IsProved ? 1 : 0;
+            faster += ours.Outcome.IsProved && ours.Time < theirs.Time ? 1 : 0;
+        }
+
+        Console.WriteLine($"\nOf {tours.Count}, `exact` proves {proved} and CP-SAT {provedByPeer}; `exact` is faster on {faster}.\n");
+    }
+
+    private static void Search(List<Published> tours)
+    {
+        Console.WriteLine("| Tour | Cities | Above the optimum | Bound below it | ms |\n| --- | --: | --: | --: | --: |");
+        var gaps = new List<double>();
+        foreach (var tour in tours)
+        {
+            var result = Solve(tour, tour.Read(), SecondsToSearch);
+            var bound = result.Outcome.IsProved ? "proved" : $"{tour.PercentOff(result.Outcome.Bound):0.00}%";
+            gaps.Add(tour.PercentOff(result.Outcome.Z));
+            Console.WriteLine($"| {tour.Name} | {tour.Cities} | {gaps[^1]:0.00}% | {bound} | {result.Time.TotalMilliseconds:0} |");
+        }
+
+        Console.WriteLine($"\nAbove the optimum by {gaps.Average():0.00}% on average and {gaps.Max():0.00}% at worst.");
+    }
+
+    private static MethodResult Solve(Published tour, Problem problem, int seconds)
+    {
+        var solver = new ProblemSolver(problem, new SolveSettings(TimeSpan.FromSeconds(seconds)), default);
+        var result = solver.Solve([MethodCatalog.Call(ProblemKind.Tour, Method.Exact)]).Best;
+        tour.Confirm(
+            result.Outcome.Z ?? throw new InvalidOperationException($"{tour.Name}: no tour."),
+            result.Outcome.IsProved ? result.Outcome.Z : result.Outcome.Bound
+        );
+        return result;
+    }
+
+    private sealed record Published(string File, int Cities, long Optimum)
+    {
+        public string Name => Path.GetFileNameWithoutExtension(File);
+
+        public double PercentOff(Int128? z) => 100 * (double)Int128.Abs(z!.Value - Optimum) / Optimum;
+
+        public Problem Read()
+        {
+            var (text, refusal) = Importer.Import(File, System.IO.File.ReadAllBytes(File));
+            var source = new SourceText(
+                text ?? throw new InvalidDataException($"{File}:{refusal!.Line}: {Catalog.English[refusal.Reason]}")
+            );
+            return BoundDocument.Read(source).Problems[0].Problem!;
+        }
+
+        public void Confirm(Int128? z, Int128? bound)
+        {
+            if (z < Optimum || bound > Optimum)
+            {
+                throw new InvalidOperationException($"{Name}: Z = {z} with bound {bound} contradicts the optimum {Optimum}.");
+            }
+        }
+    }
+}
