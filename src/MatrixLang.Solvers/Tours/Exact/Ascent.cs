@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace MatrixLang.Solvers.Tours.Exact;
 
@@ -39,6 +40,7 @@ internal sealed class Ascent<T>(Graph<T> graph, Subproblem<T> problem, Incumbent
     /// Improves <paramref name="penalties"/> and returns the weight that they give: <c>T.MaxValue</c> when there is no 1-tree, and
     /// <c>T.MinValue</c> when the budget was over from the start. A 1-tree that is a tour is offered as the best.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public T Climb(T[] penalties, Pace pace)
     {
         var (heaviest, boldness, idle) = (T.MinValue, pace.Boldness, 0);
@@ -84,6 +86,7 @@ internal sealed class Ascent<T>(Graph<T> graph, Subproblem<T> problem, Incumbent
         return heaviest;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Step(double rise, double momentum)
     {
         var (norm, degree) = (0.0, Tree.Degree);

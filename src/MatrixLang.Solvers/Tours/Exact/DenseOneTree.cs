@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace MatrixLang.Solvers.Tours.Exact;
 
@@ -56,6 +57,7 @@ internal sealed class DenseOneTree<T>(Graph<T> graph, T[] penalties)
     }
 
     /// <summary>For each road from a city, what it adds to the weight to force it in; <c>T.MaxValue</c> if it is missing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void RateRoads(int from, T[] added)
     {
         FindHeaviestOnPaths(from);
@@ -69,12 +71,14 @@ internal sealed class DenseOneTree<T>(Graph<T> graph, T[] penalties)
     }
 
     /// <summary>The penalized length, but least of all for a tie and greatest of all for a missing edge.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private T Key(int node, int partner) =>
         !graph.TryLength(node, partner, out var length) ? T.MaxValue
         : graph.AreTied(node, partner) ? T.MinValue
         : length + penalties[node] + penalties[partner];
 
     /// <summary>Offers the edges of a new tree node, and returns the index of the nearest outside node, or −1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Relax(int added, List<int> outside)
     {
         var (nearest, least, first, cities) = (-1, T.MaxValue, graph.FirstPartner(added), graph.Roads.Cities);
@@ -95,6 +99,7 @@ internal sealed class DenseOneTree<T>(Graph<T> graph, T[] penalties)
         return nearest;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindHeaviestOnPaths(int from)
     {
         if (from == 0)

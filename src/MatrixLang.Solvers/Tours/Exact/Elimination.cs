@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace MatrixLang.Solvers.Tours.Exact;
 
@@ -15,6 +16,7 @@ internal sealed class Elimination<T>(int nodes, Subproblem<T> problem, SparseOne
     private readonly bool[] isInTree = new bool[problem.Edges.Length];
 
     /// <summary>The tree must have been built with <paramref name="penalties"/> and the present decisions.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(T[] penalties, T slack)
     {
         Array.Clear(isInTree);
@@ -51,10 +53,12 @@ internal sealed class Elimination<T>(int nodes, Subproblem<T> problem, SparseOne
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private T WeightOf(int edge, T[] penalties) =>
         problem.Edges[edge].Length + penalties[problem.Edges[edge].A] + penalties[problem.Edges[edge].B];
 
     /// <summary>Returns the weight of the heaviest tree edge that it could replace.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private T OfferAsReplacement(Edge<T> edge, T weight)
     {
         var (a, b, heaviest, steps) = (edge.A, edge.B, T.MinValue, 0);

@@ -1,4 +1,6 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace MatrixLang.Solvers.Tours.Exact;
 
@@ -16,33 +18,33 @@ internal sealed class LocalSearch<T>
     private readonly Incumbent<T> best;
     private readonly Budget budget;
     private readonly Ring ring;
-    private readonly Moves<T> moves;
     private readonly SeededRandom random = new(1);
     private readonly Queue<int> awake = new();
     private readonly bool[] isAwake;
+    private Candidates<T> candidates;
+    private Moves<T> moves;
     private T length;
     private int idleKicks;
 
-    public LocalSearch(Roads<T> roads, int[] order, Incumbent<T> best, Budget budget)
+    public LocalSearch(Roads<T> roads, int[] order, Candidates<T> candidates, Incumbent<T> best, Budget budget)
     {
         (this.roads, this.best, this.budget) = (roads, best, budget);
         (ring, isAwake, length) = (new Ring(order, budget), new bool[order.Length], roads.Length(order));
-        moves = new Moves<T>(roads, ring, Wake, budget);
+        Use(candidates);
     }
 
-    public required int[][] Neighbours
+    /// <summary>With other candidates, every city is worth another try.</summary>
+    [MemberNotNull(nameof(candidates), nameof(moves))]
+    public void Use(Candidates<T> better)
     {
-        get => moves.Neighbours;
-        set
+        if (moves is null || candidates != better)
         {
-            if (value != moves.Neighbours)
-            {
-                moves.Neighbours = value;
-                Array.ForEach(ring.Order, Wake);
-            }
+            (candidates, moves) = (better, new Moves<T>(roads, ring, better, Wake, budget));
+            Array.ForEach(ring.Order, Wake);
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(long work)
     {
         var end = budget.Spent + work;
@@ -67,6 +69,7 @@ internal sealed class LocalSearch<T>
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Wake(int city)
     {
         if (!isAwake[city])
@@ -76,6 +79,7 @@ internal sealed class LocalSearch<T>
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Descend()
     {
         while (!budget.IsOver && awake.TryDequeue(out var city))
@@ -87,6 +91,7 @@ internal sealed class LocalSearch<T>
         best.Offer(ring.Order, length);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Kick()
     {
         budget.Spend(500);
@@ -116,13 +121,14 @@ internal sealed class LocalSearch<T>
         ring.ReversePieces(heads);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Walk(int city)
     {
         for (var steps = 1 + random.Next(LongestWalk); steps > 0; steps--)
         {
             // A step along the ring lets the walk leave a cluster whose cities list only each other.
-            var choice = random.Next(Neighbours[city].Length + 1);
-            city = choice < Neighbours[city].Length ? Neighbours[city][choice] : ring.Next(city);
+            var choice = random.Next(candidates[city].Length + 1);
+            city = choice < candidates[city].Length ? candidates[city][choice].City : ring.Next(city);
         }
 
         return city;

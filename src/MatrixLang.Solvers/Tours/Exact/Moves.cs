@@ -1,22 +1,24 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace MatrixLang.Solvers.Tours.Exact;
 
 /// <summary>
-/// Improving moves from one city, over neighbour lists: a chain of flips (Lin and Kernighan 1973) where direction makes no difference,
+/// Improving moves from one city, over candidate roads: a chain of flips (Lin and Kernighan 1973) where direction makes no difference,
 /// and the swap of two adjacent pieces of any length (Or 1976), which turns nothing round. The first improvement found is made.
-/// A try costs O(1) and a change O(n). Ties go to the nearer neighbour.
+/// A try costs the length of its chain and a change O(n). Ties go to the cheaper candidate.
 /// </summary>
-internal sealed class Moves<T>(Roads<T> roads, Ring ring, Action<int> wake, Budget budget)
+internal sealed class Moves<T>(Roads<T> roads, Ring ring, Candidates<T> candidates, Action<int> wake, Budget budget)
     where T : struct, IBinaryInteger<T>, IMinMaxValue<T>
 {
-    private const int LongestChain = 12;
+    private const int LongestChain = 30;
 
-    private readonly (int From, int To)[] laid = new (int, int)[LongestChain];
-
-    public int[][] Neighbours { get; set; } = [];
+    private readonly OpenPath path = new(ring, LongestChain);
+    private readonly Link[] chain = new Link[LongestChain];
+    private readonly RingRoads<T> ringRoads = new(roads);
 
     /// <summary>The gain of the move that was made, or 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public T ImproveFrom(int city)
     {
         var gain = SwapPieces(city);
@@ -38,24 +40,25 @@ internal sealed class Moves<T>(Roads<T> roads, Ring ring, Action<int> wake, Budg
         };
 
     /// <summary>Turns a, a′ … b, b′ … c, c′ into a, b′ … c, a′ … b, c′.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private T SwapPieces(int a)
     {
         budget.Spend(30);
         var afterA = ring.Next(a);
-        foreach (var afterB in Neighbours[a])
+        var saved = candidates.Price(a, afterA);
+        foreach (var (afterB, firstPrice) in candidates[a])
         {
-            var firstGain = roads[a, afterA] - roads[a, afterB];
-            if (firstGain <= T.Zero)
+            if (firstPrice >= saved)
             {
                 break;
             }
 
             budget.Spend(70);
             var b = ring.Previous(afterB);
-            foreach (var afterC in Neighbours[b])
+            var open = saved - firstPrice + candidates.Price(b, afterB);
+            foreach (var (afterC, secondPrice) in candidates[b])
             {
-                var secondGain = firstGain + roads[b, afterB] - roads[b, afterC];
-                if (secondGain <= T.Zero)
+                if (secondPrice >= open)
                 {
                     break;
                 }
@@ -63,7 +66,7 @@ internal sealed class Moves<T>(Roads<T> roads, Ring ring, Action<int> wake, Budg
                 var c = ring.Previous(afterC);
                 if (
                     ring.Steps(afterA, afterC) > ring.Steps(afterA, afterB)
-                    && secondGain + roads[c, afterC] - roads[c, afterA] is var gain
+                    && open - secondPrice + candidates.Price(c, afterC) - candidates.Price(c, afterA) is var gain
                     && gain > T.Zero
                 )
                 {
@@ -77,70 +80,73 @@ internal sealed class Moves<T>(Roads<T> roads, Ring ring, Action<int> wake, Budg
         return T.Zero;
     }
 
-    private T ChainFrom(int anchor, int end) => Chain(anchor, end, roads[anchor, end], 0);
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private T ChainFrom(int anchor, int end)
+    {
+        path.Open(anchor, end);
+        return Extend(anchor, end, candidates.Price(end, anchor), 0);
+    }
 
-    /// <summary>Extends a chain that has gained <paramref name="open"/> without the road from its anchor to its loose end.</summary>
-    private T Chain(int anchor, int end, T open, int depth)
+    /// <summary>Extends a chain that has saved <paramref name="open"/>, and has yet to pay for the road from its loose end to its anchor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private T Extend(int anchor, int end, T open, int depth)
     {
         var tried = 0;
-        for (var left = Breadth(depth); left > 0 && BestLink(anchor, end, open, depth, ref tried) is (var near, var freed); left--)
+        for (var left = Breadth(depth); left > 0 && TryChooseLink(anchor, end, open, depth, ref tried); left--)
         {
-            var extended = open - roads[end, near] + roads[near, freed];
-            var gain = extended - roads[freed, anchor];
-            var canGoOn = depth + 1 < LongestChain && Neighbours[freed] is [var nearest, ..] && roads[freed, nearest] < extended;
-            if (gain <= T.Zero && !canGoOn)
-            {
-                continue;
-            }
-
-            var mark = ring.Mark;
-            var (first, last) = ring.Next(anchor) == end ? (end, freed) : (freed, end);
-            ring.Flip(first, last);
-            laid[depth] = (end, near);
-            gain = gain > T.Zero ? gain : Chain(anchor, freed, extended, depth + 1);
+            var (freed, extended) = (chain[depth].Freed, open + chain[depth].Gain);
+            var gain = extended - roads[anchor, freed] - candidates.Toll(anchor);
             if (gain > T.Zero)
             {
-                Wake(anchor, end, near, freed);
+                MakeFlips(anchor, depth + 1);
                 return gain;
             }
 
-            ring.UndoTo(mark);
+            gain = depth + 1 < LongestChain ? Extend(anchor, freed, extended, depth + 1) : T.Zero;
+            if (gain > T.Zero)
+            {
+                return gain;
+            }
         }
 
         return T.Zero;
     }
 
-    /// <summary>The untried neighbour of the loose end that leaves the most gain, with the city that loses its road to it.</summary>
-    private (int Near, int Freed)? BestLink(int anchor, int end, T open, int depth, ref int tried)
+    /// <summary>Adds to the chain the untried candidate of the loose end that leaves the most gain.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool TryChooseLink(int anchor, int end, T open, int depth, ref int tried)
     {
-        budget.Spend(70);
-        var (neighbours, isForward) = (Neighbours[end], ring.Next(anchor) == end);
-        var (chosen, chosenFreed, most) = (-1, 0, T.MinValue);
-        for (var index = 0; index < neighbours.Length && roads[end, neighbours[index]] < open; index++)
+        var offers = candidates[end];
+        var (index, chosen, most) = (0, 0, T.MinValue);
+        for (; index < offers.Length && offers[index].Price < open; index++)
         {
-            var near = neighbours[index];
-            var freed = isForward ? ring.Previous(near) : ring.Next(near);
-            var gain = roads[near, freed] - roads[end, near];
-            if (gain > most && (tried & (1 << index)) == 0 && near != anchor && freed != end && !WasLaid(near, freed, depth))
+            var (near, price) = offers[index];
+            if ((tried & (1 << index)) != 0 || near == anchor)
             {
-                (chosen, chosenFreed, most) = (index, freed, gain);
+                continue;
+            }
+
+            var place = path.PlaceOf(near, depth);
+            var freed = path.CityAt(place - 1, depth);
+            var gain = ringRoads[near, freed] + candidates.Toll(near) - price;
+            if (gain > most && freed != end && !WasLaid(near, freed, depth))
+            {
+                (chain[depth], chosen, most) = (new Link(end, near, freed, gain), 1 << index, gain);
+                path.Flip(depth, place);
             }
         }
 
-        if (chosen < 0)
-        {
-            return null;
-        }
-
-        tried |= 1 << chosen;
-        return (neighbours[chosen], chosenFreed);
+        budget.Spend(20 + (index * (12 + (2 * depth))));
+        tried |= chosen;
+        return chosen != 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool WasLaid(int a, int b, int depth)
     {
-        foreach (var (from, to) in laid.AsSpan(0, depth))
+        foreach (ref var link in chain.AsSpan(0, depth))
         {
-            if ((from == a && to == b) || (from == b && to == a))
+            if ((link.End == a && link.Near == b) || (link.End == b && link.Near == a))
             {
                 return true;
             }
@@ -149,6 +155,18 @@ internal sealed class Moves<T>(Roads<T> roads, Ring ring, Action<int> wake, Budg
         return false;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void MakeFlips(int anchor, int count)
+    {
+        foreach (var (end, near, freed, _) in chain.AsSpan(0, count))
+        {
+            var (first, last) = ring.Next(anchor) == end ? (end, freed) : (freed, end);
+            ring.Flip(first, last);
+            Wake(anchor, end, near, freed);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Wake(params ReadOnlySpan<int> cities)
     {
         foreach (var city in cities)
@@ -156,4 +174,7 @@ internal sealed class Moves<T>(Roads<T> roads, Ring ring, Action<int> wake, Budg
             wake(city);
         }
     }
+
+    /// <summary>A road laid from the loose end to a near city, which gives up its road to the freed one: the new loose end.</summary>
+    private readonly record struct Link(int End, int Near, int Freed, T Gain);
 }

@@ -2,13 +2,13 @@ using System.Numerics;
 
 namespace MatrixLang.Solvers.Tours.Exact;
 
-/// <summary>For each city, the few cities to which local search tries to lay a road, the nearest first.</summary>
+/// <summary>For each city, the few cities to which local search tries to lay a road.</summary>
 internal static class Neighbours
 {
     public const int Count = 7;
 
     /// <summary>The nearest by penalized length. Lists that the budget does not reach are empty.</summary>
-    public static int[][] Nearest<T>(Graph<T> graph, T[] penalties, Budget budget)
+    public static Candidates<T> Nearest<T>(Graph<T> graph, T[] penalties, Budget budget)
         where T : struct, IBinaryInteger<T>, IMinMaxValue<T>
     {
         var (roads, shortlist) = (graph.Roads, new Shortlist<T>(Count));
@@ -24,16 +24,13 @@ internal static class Neighbours
                 }
             }
 
-            lists[from] = ByLength(roads, from, shortlist.Take());
+            lists[from] = shortlist.Take();
         }
 
-        return lists;
+        return new Candidates<T>(graph, lists, penalties);
     }
 
     /// <summary>A tie-break that differs from city to city, so that equal roads do not all lead to the first few.</summary>
     public static T Spread<T>(int from, int to, int cities)
         where T : struct, IBinaryInteger<T>, IMinMaxValue<T> => T.CreateTruncating(to > from ? to - from : to - from + cities);
-
-    public static int[] ByLength<T>(Roads<T> roads, int from, int[] cities)
-        where T : struct, IBinaryInteger<T>, IMinMaxValue<T> => [.. cities.OrderBy(to => roads[from, to])];
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace MatrixLang.Solvers.Tours.Exact;
 
@@ -14,6 +15,7 @@ internal sealed class NodeHeap<T>(int nodes)
     public int Count { get; private set; }
 
     /// <summary>Adds a node or lowers its key.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Lower(int node, T key)
     {
         var slot = slotOf[node] == 0 ? ++Count : slotOf[node];
@@ -25,6 +27,7 @@ internal sealed class NodeHeap<T>(int nodes)
         Place(slot, (key, node));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Pop()
     {
         var (top, last, slot) = (entries[1].Node, entries[Count--], 1);
@@ -45,5 +48,6 @@ internal sealed class NodeHeap<T>(int nodes)
         return top;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Place(int slot, (T Key, int Node) entry) => (entries[slot], slotOf[entry.Node]) = (entry, slot);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MatrixLang.Solvers.Tours.Exact;
 
 /// <summary>A cyclic order of cities in an array. Every change is made of reversals, which are logged for undoing.</summary>
@@ -23,13 +25,17 @@ internal sealed class Ring
 
     public int Position(int city) => position[city];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Next(int city) => Order[Wrap(position[city] + 1)];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Previous(int city) => Order[Wrap(position[city] + Order.Length - 1)];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Steps(int from, int to) => Wrap(position[to] - position[from] + Order.Length);
 
     /// <summary>Reverses a path or, if that is shorter, the rest of the ring; the direction of travel may change.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Flip(int first, int last)
     {
         var count = Steps(first, last) + 1;
@@ -44,6 +50,7 @@ internal sealed class Ring
     }
 
     /// <summary>Cuts before each head, given in ring order, and puts the pieces, unturned, in the opposite order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ReversePieces(ReadOnlySpan<int> heads)
     {
         Span<(int Start, int Count)> pieces = stackalloc (int, int)[heads.Length];
@@ -65,6 +72,7 @@ internal sealed class Ring
         Reverse(pieces[(longest + 1) % heads.Length].Start, Order.Length - pieces[longest].Count);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void UndoTo(int mark)
     {
         while (log.Count > mark)
@@ -77,14 +85,17 @@ internal sealed class Ring
     /// <summary>Makes the present state mark 0.</summary>
     public void Keep() => log.Clear();
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Wrap(int index) => index >= Order.Length ? index - Order.Length : index;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Reverse(int start, int count)
     {
         log.Add((start, count));
         Mirror(start, count);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Mirror(int start, int count)
     {
         budget.Spend(10 + count);

@@ -21,7 +21,7 @@ internal sealed class RootBound<T>(Graph<T> graph, T[] start, Incumbent<T> best,
     public bool IsSettled { get; private set; }
 
     /// <summary>Each city's roads that add least to the heaviest 1-tree: better candidates than the shortest.</summary>
-    public int[][]? Neighbours { get; private set; }
+    public Candidates<T>? Candidates { get; private set; }
 
     public void Improve()
     {
@@ -93,7 +93,7 @@ internal sealed class RootBound<T>(Graph<T> graph, T[] start, Incumbent<T> best,
         var neighbours = WidenCore(tree);
         if (heaviest is null || tree.Weight > heaviest.Weight)
         {
-            (heaviest, Neighbours) = (tree, neighbours);
+            (heaviest, Candidates) = (tree, neighbours is null ? null : new Candidates<T>(graph, neighbours, tree.Penalties));
         }
 
         return budget.IsOver ? null : tree.Weight;
@@ -102,7 +102,7 @@ internal sealed class RootBound<T>(Graph<T> graph, T[] start, Incumbent<T> best,
     private int[][]? WidenCore(DenseOneTree<T> tree)
     {
         var roads = graph.Roads;
-        var (lists, added, shortlist) = (new int[roads.Cities][], new T[roads.Cities], new Shortlist<T>(Exact.Neighbours.Count));
+        var (lists, added, shortlist) = (new int[roads.Cities][], new T[roads.Cities], new Shortlist<T>(Neighbours.Count));
         for (var from = 0; from < roads.Cities; from++)
         {
             if (!budget.TrySpend(12L * graph.Nodes))
@@ -115,11 +115,11 @@ internal sealed class RootBound<T>(Graph<T> graph, T[] start, Incumbent<T> best,
             {
                 if (added[to] != T.MaxValue)
                 {
-                    shortlist.Offer(to, added[to], Exact.Neighbours.Spread<T>(from, to, roads.Cities));
+                    shortlist.Offer(to, added[to], Neighbours.Spread<T>(from, to, roads.Cities));
                 }
             }
 
-            lists[from] = Exact.Neighbours.ByLength(roads, from, shortlist.Take());
+            lists[from] = shortlist.Take();
             foreach (var to in lists[from])
             {
                 core.Add(graph.EdgeBetween(from, graph.Arrival(to)));

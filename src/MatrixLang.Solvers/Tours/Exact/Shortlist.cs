@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace MatrixLang.Solvers.Tours.Exact;
 
@@ -9,7 +10,30 @@ internal sealed class Shortlist<T>(int capacity)
     private readonly (T Key, T SecondKey, int City)[] entries = new (T, T, int)[capacity + 1];
     private int count;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Offer(int city, T key, T secondKey)
+    {
+        if (count < capacity || Precedes(key, secondKey, count - 1))
+        {
+            Insert(city, key, secondKey);
+        }
+    }
+
+    /// <summary>Empties the list.</summary>
+    public int[] Take()
+    {
+        var cities = new int[count];
+        for (var place = 0; place < count; place++)
+        {
+            cities[place] = entries[place].City;
+        }
+
+        count = 0;
+        return cities;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Insert(int city, T key, T secondKey)
     {
         var place = count;
         for (; place > 0 && Precedes(key, secondKey, place - 1); place--)
@@ -21,14 +45,7 @@ internal sealed class Shortlist<T>(int capacity)
         count = Math.Min(count + 1, capacity);
     }
 
-    /// <summary>Empties the list.</summary>
-    public int[] Take()
-    {
-        int[] cities = [.. entries.Take(count).Select(entry => entry.City)];
-        count = 0;
-        return cities;
-    }
-
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Precedes(T key, T secondKey, int place) =>
         key < entries[place].Key || (key == entries[place].Key && secondKey < entries[place].SecondKey);
 }

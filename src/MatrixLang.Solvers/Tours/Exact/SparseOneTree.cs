@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace MatrixLang.Solvers.Tours.Exact;
 
@@ -28,6 +29,7 @@ internal sealed class SparseOneTree<T>(int nodes, Subproblem<T> problem, Budget 
     public T Weight { get; private set; }
 
     /// <summary>Takes in the present decisions of the subproblem.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load()
     {
         var edges = problem.Edges;
@@ -59,6 +61,7 @@ internal sealed class SparseOneTree<T>(int nodes, Subproblem<T> problem, Budget 
     }
 
     /// <summary>False when there is no 1-tree.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryBuild(T[] penalties)
     {
         budget.Spend((4L * firstLink[nodes]) + (6L * nodes * BitOperations.Log2((uint)nodes)));
@@ -81,8 +84,10 @@ internal sealed class SparseOneTree<T>(int nodes, Subproblem<T> problem, Budget 
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<Link> LinksOf(int node) => links.AsSpan(firstLink[node], firstLink[node + 1] - firstLink[node]);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TrySpan(T[] penalties)
     {
         // The least key also marks the nodes of the tree, since no offer can beat it.
@@ -109,6 +114,7 @@ internal sealed class SparseOneTree<T>(int nodes, Subproblem<T> problem, Budget 
         return joined == nodes;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryAttachNodeZero(T[] penalties)
     {
         var (least, second) = (T.MaxValue, T.MaxValue);

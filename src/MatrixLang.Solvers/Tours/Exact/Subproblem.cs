@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using MatrixLang.Solvers.Tables;
 
 namespace MatrixLang.Solvers.Tours.Exact;
@@ -42,6 +43,7 @@ internal sealed class Subproblem<T>
     public EdgeState this[int edge] => states[edge];
 
     /// <summary>Requires or excludes a free edge.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Decide(int edge, EdgeState state)
     {
         states[edge] = state;
@@ -49,6 +51,7 @@ internal sealed class Subproblem<T>
         Tally(edge, 1);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void UndoTo(int mark)
     {
         while (decided.Count > mark)
@@ -56,6 +59,23 @@ internal sealed class Subproblem<T>
             var edge = decided.Pop();
             Tally(edge, -1);
             states[edge] = EdgeState.Free;
+        }
+    }
+
+    /// <summary>The present decisions, for <see cref="Restore"/>.</summary>
+    public EdgeState[] Save() => [.. states];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Restore(EdgeState[] saved)
+    {
+        budget.Spend(8L * saved.Length);
+        UndoTo(0);
+        for (var edge = 0; edge < saved.Length; edge++)
+        {
+            if (saved[edge] != EdgeState.Free)
+            {
+                Decide(edge, saved[edge]);
+            }
         }
     }
 
@@ -67,7 +87,7 @@ internal sealed class Subproblem<T>
         {
             before = Mark;
             ApplyDegrees();
-            if (required.Max() > 2 || available.Min() < 2 || !BreakLoops())
+            if (required.AsSpan().ContainsAnyExceptInRange(0, 2) || available.AsSpan().ContainsAnyInRange(0, 1) || !BreakLoops())
             {
                 return false;
             }
@@ -75,6 +95,7 @@ internal sealed class Subproblem<T>
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ApplyDegrees()
     {
         for (var edge = 0; edge < Edges.Length; edge++)
@@ -97,6 +118,7 @@ internal sealed class Subproblem<T>
     }
 
     /// <summary>Excludes the edges that would close a partial loop. False when one is closed already.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool BreakLoops()
     {
         var (paths, pathCount, loops) = (new DisjointSets(required.Length), required.Length, 0);
@@ -119,12 +141,14 @@ internal sealed class Subproblem<T>
         return loops == 0 || pathCount == 1;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Tally(int edge, int sign)
     {
         var isRequired = states[edge] == EdgeState.Required;
         Add(isRequired ? required : available, edge, isRequired ? sign : -sign);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Add(int[] degrees, int edge, int amount)
     {
         degrees[Edges[edge].A] += amount;

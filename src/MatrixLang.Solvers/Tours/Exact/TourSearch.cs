@@ -25,7 +25,7 @@ internal static class TourSearch
 
         best.Report();
         var nearest = Neighbours.Nearest(graph, start.Penalties, budget);
-        var local = new LocalSearch<T>(roads, start.Order, best, budget) { Neighbours = nearest };
+        var local = new LocalSearch<T>(roads, start.Order, nearest, best, budget);
         var root = new RootBound<T>(graph, start.Penalties, best, budget);
         var turn = Math.Min(FirstTurnPerCell * roads.Cities * roads.Cities, LongestTurn);
         Branching<T>? branching = null;
@@ -37,7 +37,7 @@ internal static class TourSearch
             if (!root.IsSettled)
             {
                 root.Improve();
-                local.Neighbours = root.Neighbours ?? local.Neighbours;
+                local.Use(root.Candidates ?? nearest);
             }
             else
             {

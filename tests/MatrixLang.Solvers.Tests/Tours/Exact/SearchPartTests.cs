@@ -9,8 +9,11 @@ namespace MatrixLang.Solvers.Tests.Tours.Exact;
 /// <summary>Each half of the search on its own, since together a good tour would hide a bound that prunes too much.</summary>
 public class SearchPartTests
 {
-    [Fact]
-    public void Branching_alone_finds_the_optimum_that_its_limit_barely_admits()
+    [Theory]
+    [InlineData(0)]
+    [InlineData(2)]
+    [InlineData(int.MaxValue)]
+    public void Branching_alone_finds_the_optimum_that_its_limit_barely_admits(int mostWaiting)
     {
         var branched = 0;
         foreach (var random in RandomTables.Seeds(300))
@@ -29,6 +32,7 @@ public class SearchPartTests
             root.Improve();
             var branching = root.StartBranching();
             branched += branching is null ? 0 : 1;
+            branching?.MostWaiting = mostWaiting;
             while (branching is not null && !best.IsProved)
             {
                 branching.Run(1);
@@ -63,6 +67,32 @@ public class SearchPartTests
     }
 
     [Fact]
+    public void An_open_path_reads_as_if_its_flips_were_made()
+    {
+        foreach (var random in RandomTables.Seeds(100))
+        {
+            int[] order = [.. Enumerable.Range(0, random.Next(5, 20))];
+            random.Shuffle(order);
+            var (ring, isForward) = (new Ring(order, Unlimited()), random.Pick(false, true));
+            var (expected, path, anchor) = (new int[order.Length], new OpenPath(ring, 6), random.Next(order.Length));
+            for (var (place, city) = (0, anchor); place < expected.Length; place++)
+            {
+                expected[place] = city = isForward ? ring.Next(city) : ring.Previous(city);
+            }
+
+            path.Open(anchor, expected[0]);
+            for (var flips = 1; flips <= 6; flips++)
+            {
+                var cities = random.Next(2, order.Length);
+                Array.Reverse(expected, 0, cities);
+                path.Flip(flips - 1, cities);
+                Assert.Equal(expected, Enumerable.Range(0, order.Length).Select(place => path.CityAt(place, flips)));
+                Assert.Equal(Enumerable.Range(0, order.Length), expected.Select(city => path.PlaceOf(city, flips)));
+            }
+        }
+    }
+
+    [Fact]
     public void An_auction_comes_close_to_the_best_assignment()
     {
         foreach (var random in RandomTables.Seeds(20))
@@ -89,7 +119,7 @@ public class SearchPartTests
     {
         var (graph, best, budget) = Prepare(instance);
         var neighbours = Neighbours.Nearest(graph, new Int128[graph.Nodes], budget);
-        new LocalSearch<Int128>(graph.Roads, [.. Enumerable.Range(0, instance.Rows)], best, budget) { Neighbours = neighbours }.Run(work);
+        new LocalSearch<Int128>(graph.Roads, [.. Enumerable.Range(0, instance.Rows)], neighbours, best, budget).Run(work);
         var outcome = TourCheck.Confirm(instance, best.ToOutcome());
         Assert.Equal(best.Order is null ? null : graph.Roads.Units.ZOf(best.Length), outcome.Z);
         return outcome;
