@@ -39,8 +39,12 @@ public sealed class AsgnDocument
 
     /// <summary>Solves the problems in a file, in any encoding that <c>asgn</c> reads.</summary>
     /// <exception cref="IOException">The file cannot be read.</exception>
-    public static AsgnDocument SolveFile(string path, CancellationToken cancellation = default) =>
-        Solve(TextDecoder.Decode(File.ReadAllBytes(path)), cancellation);
+    public static AsgnDocument SolveFile(string path, CancellationToken cancellation = default)
+    {
+        var bytes = FileBytes.Read(path);
+        var source = SourceText.Decode(bytes) ?? new SourceText(TextDecoder.Decode(bytes));
+        return Solve(BoundDocument.Read(source, null, cancellation), SolveSettings.Reproducible, cancellation);
+    }
 
     internal static AsgnDocument Solve(BoundDocument bound, SolveSettings settings, CancellationToken cancellation) =>
         new(

@@ -32,7 +32,7 @@ internal sealed record InputFile(string Path)
     {
         try
         {
-            return IsStandardInput ? ReadAll(run.Terminal.Input) : File.ReadAllBytes(Path);
+            return IsStandardInput ? ReadAll(run.Terminal.Input) : FileBytes.Read(Path);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -43,9 +43,9 @@ internal sealed record InputFile(string Path)
 
     public SourceText? Decode(byte[] bytes, Invocation run)
     {
-        if (TextDecoder.Decode(bytes) is var text && !text.Contains('\0'))
+        if (SourceText.Decode(bytes) is { } source)
         {
-            return new SourceText(text);
+            return source;
         }
 
         run.Refuse("cli.not-text", Name);

@@ -85,23 +85,29 @@ internal abstract class TableBinder(BindingContext context)
         return null;
     }
 
-    protected void ReadCells(TableLayout layout, CellVisitor visit, Func<int, int, bool>? ignores = null) =>
-        CellReader.Read(layout, Diagnostics, visit, ignores, Context.Cancellation);
+    protected void ReadCells(TableLayout layout, CellVisitor visit, Func<int, int, bool>? ignores = null, CostRuns? runs = null) =>
+        CellReader.Read(layout, Diagnostics, visit, ignores, runs, Context.Cancellation);
 
     protected ScaledTableBuilder NewCosts(int rows, int columns)
     {
         var costs = new ScaledTableBuilder(rows, columns);
-        costs.TryRefine(Context.OptionCosts.Select(cost => cost.Scale).DefaultIfEmpty().Max());
+        for (var index = 0; index < Context.OptionCosts.Count; index++)
+        {
+            costs.TryRefine(Context.OptionCosts[index].Scale);
+        }
+
         return costs;
     }
 
     /// <summary>The problem, unless its numbers leave the solvers too little room.</summary>
     protected Problem? Finish(TableLayout layout, ScaledTableBuilder costs, Instance instance)
     {
-        var largest = Context
-            .OptionCosts.Select(cost => Int128.Abs(cost.InUnits(costs.Scale) ?? Int128.MaxValue))
-            .Append(instance.Costs.Magnitude)
-            .Max();
+        var largest = instance.Costs.Magnitude;
+        for (var index = 0; index < Context.OptionCosts.Count; index++)
+        {
+            largest = Int128.Max(largest, Int128.Abs(Context.OptionCosts[index].InUnits(costs.Scale) ?? Int128.MaxValue));
+        }
+
         if (!HasErrors && (costs.Overflow is not null || !instance.LeavesHeadroom(Int128.Max(1, largest))))
         {
             Diagnostics.Add(Rules.TooManyDigits.At(costs.Overflow ?? Syntax.Anchor, "table.too-many-digits"));

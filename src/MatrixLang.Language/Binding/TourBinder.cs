@@ -36,7 +36,12 @@ internal sealed class TourBinder(BindingContext context) : TableBinder(context)
                     costs.Set(column, row, value, span);
                 }
             },
-            (row, written) => shape.Ignores(layout, row, written)
+            (row, written) => shape.Ignores(layout, row, written),
+            new CostRuns(
+                costs,
+                (row, written) => form.ColumnOf(row, written) is var column && column <= row ? row - column : cities - column,
+                form
+            )
         );
 
         if (Finish(layout, costs, Instance.Assignment(costs.Build(), Context.Goal)) is not { } read)

@@ -36,7 +36,8 @@ internal sealed class TransportBinder(BindingContext context) : TableBinder(cont
                 {
                     Diagnostics.Add(Rules.BadAmount.At(span, row < rows ? "transport.bad-supply" : "transport.bad-demand"));
                 }
-            }
+            },
+            runs: new CostRuns(costs, (row, column) => row < rows ? columns - column : 0)
         );
 
         var margins = amounts.Build();

@@ -37,7 +37,7 @@ internal sealed class Catalog
             .Assembly.GetManifestResourceNames()
             .Where(name => name.EndsWith(Extension, StringComparison.Ordinal))
             .Select(name => name[..^Extension.Length])
-            .OrderBy(code => code != "en"),
+            .OrderBy(code => code == "en" ? "" : code, StringComparer.Ordinal),
     ];
 
     public string Language { get; }

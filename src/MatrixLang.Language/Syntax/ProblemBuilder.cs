@@ -40,7 +40,7 @@ internal sealed class ProblemBuilder
     public void AddRow(SourceLine line, bool isRuledBelow, SourceLine? next)
     {
         Extend(line);
-        if (Characters.IndexOutsideQuotes(line.Text, Characters.OpeningQuotes) >= 0 && line.Outline.UnclosedQuote() is { } quote)
+        if (Characters.HasOpeningQuote(line.Text) && line.Outline.UnclosedQuote() is { } quote)
         {
             var name = line
                 .Outline.AllTokens()
@@ -59,7 +59,7 @@ internal sealed class ProblemBuilder
         }
         else
         {
-            Add(new RowSyntax([line.Content], IsRuledBelow: isRuledBelow));
+            Add(new RowSyntax([line.Content], IsRuledBelow: isRuledBelow) { Draft = line.IsLong ? line.Outline : null });
         }
     }
 

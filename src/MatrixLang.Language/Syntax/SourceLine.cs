@@ -1,4 +1,3 @@
-using System.Buffers;
 using MatrixLang.Language.Tables;
 using MatrixLang.Language.Text;
 using Sprache;
@@ -9,19 +8,18 @@ namespace MatrixLang.Language.Syntax;
 internal sealed class SourceLine
 {
     /// <summary>The span scanner that takes a whole run of cells, however long, as one move of the grammar.</summary>
-    private static readonly Parser<TextSpan> UpToComment = input =>
+    private static readonly Parser<LineInput> UpToComment = input =>
     {
         var line = (LineInput)input;
         var length = Characters.IndexOutsideQuotes(line.Rest, "#") is >= 0 and var at ? at : line.Rest.Length;
-        return Result.Success(line.SpanOf(length), line.Jump(length));
+        var end = line.Jump(length);
+        return Result.Success(end, end);
     };
 
-    private static readonly Parser<(TextSpan Content, Word? Comment)> Grammar =
-        from content in UpToComment
+    private static readonly Parser<Parts> Grammar =
+        from end in UpToComment
         from comment in Lexemes.RestOfLine.Optional()
-        select (content, (Word?)comment.GetOrDefault());
-
-    private static readonly SearchValues<char> RuleMarks = SearchValues.Create("+=:_─━═");
+        select new Parts(new TextSpan(end.LineIndex, 0, end.Position), comment.GetOrDefault());
 
     private readonly SourceText source;
     private RowOutline? outline;
@@ -44,13 +42,21 @@ internal sealed class SourceLine
 
     public ReadOnlySpan<char> Text => source[Span];
 
+    public bool IsLong => Content.Length >= source.LongRow;
+
     public bool IsBlank => Lexemes.LengthWhile(Text, Characters.IsSeparator) == Text.Length;
 
     /// <summary>A ruled line such as <c>---+---</c>. Lone dashes are forbidden cells, except in Markdown's <c>|-|-|</c>.</summary>
     public bool IsRule =>
         Lexemes.LengthWhile(Text, c => Characters.IsSeparator(c) || Characters.IsMinus(c) || c is '+' or '=' or ':' or '_' || IsBox(c))
             == Text.Length
-        && (Text.Contains("--", default) || Text.Contains("——", default) || Text.StartsWith("|-") || Text.ContainsAny(RuleMarks));
+        && (
+            Text.Contains("--", default)
+            || Text.Contains("——", default)
+            || Text.StartsWith("|-")
+            || Text.ContainsAny("+=:_")
+            || Text.ContainsAny("─━═")
+        );
 
     /// <summary>The line read as a row, whether or not it is one.</summary>
     public RowOutline Outline =>
@@ -80,4 +86,6 @@ internal sealed class SourceLine
 
         return new(span.Line, span.Start + start, span.Start + end);
     }
+
+    private sealed record Parts(TextSpan Content, Word? Comment);
 }

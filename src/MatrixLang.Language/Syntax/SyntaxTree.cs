@@ -33,6 +33,9 @@ internal sealed record ProblemSyntax(
 internal sealed record RowSyntax(IReadOnlyList<TextSpan> Parts, bool InBrackets = false, bool IsRuledBelow = false)
 {
     public TextSpan Span => Parts[0];
+
+    /// <summary>A long row's outline from before its table's dialect was known. Most dialects read it the same.</summary>
+    public Tables.RowOutline? Draft { get; init; }
 }
 
 internal abstract record StatementSyntax

@@ -10,12 +10,13 @@ internal delegate void CellVisitor(int row, int column, ExactNumber? value, Text
 /// <summary>Reads the values of a table, and reports each cell that has none.</summary>
 internal static class CellReader
 {
-    /// <summary>Cells for which <paramref name="ignores"/> holds may contain anything.</summary>
+    /// <summary>Cells for which <paramref name="ignores"/> holds may contain anything. Those that go to <paramref name="runs"/> are not visited.</summary>
     public static void Read(
         TableLayout layout,
         DiagnosticBag diagnostics,
         CellVisitor visit,
         Func<int, int, bool>? ignores = null,
+        CostRuns? runs = null,
         CancellationToken cancellation = default
     )
     {
@@ -60,7 +61,8 @@ internal static class CellReader
                     visit(row, column, number, token.Span);
                 }
 
-                before = token;
+                column += runs is not null && scanner.MayHaveRun ? runs.Take(ref scanner, row, column + 1) : 0;
+                before = scanner.Current;
             }
         }
     }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using MatrixLang.Language.Text;
 
 namespace MatrixLang.Language.Tables;
@@ -5,6 +6,9 @@ namespace MatrixLang.Language.Tables;
 /// <summary>What a cell looks like, before its value is read.</summary>
 internal static class CellText
 {
+    /// <summary>Until its commas are known to separate, a whole row can be one token. From this length on, vectors scan it.</summary>
+    public const int LongToken = 32;
+
     private static readonly string[] ForbiddenWords = ["x", "M", "inf", "∞", "+inf", "+∞", "infinity", "np.inf", "math.inf", "None"];
 
     public static TokenKind Classify(ReadOnlySpan<char> text) =>
@@ -19,7 +23,8 @@ internal static class CellText
     public static bool IsNumber(ReadOnlySpan<char> text)
     {
         text = WithoutSign(text);
-        var (at, digits) = (0, 0);
+        var at = text.Length < LongToken ? 0 : LengthOf(text, LongTokens.Unsigned);
+        var digits = at > 0 && text[..at].ContainsAnyInRange('0', '9') ? 1 : 0;
         for (; at < text.Length && (char.IsAsciiDigit(text[at]) || text[at] is '.' or ',' || Characters.IsSpace(text[at])); at++)
         {
             digits += char.IsAsciiDigit(text[at]) ? 1 : 0;
@@ -31,11 +36,14 @@ internal static class CellText
             && (at == text.Length || (text[at] is 'e' or 'E' && IsDigits(WithoutSign(text[(at + 1)..]))));
     }
 
+    /// <summary>The length of the digits, marks and minuses that start the text.</summary>
+    public static int NumberLikeLength(ReadOnlySpan<char> text) => LengthOf(text, LongTokens.Signed);
+
     public static bool IsForbidden(ReadOnlySpan<char> text)
     {
         foreach (var word in ForbiddenWords)
         {
-            if (text.Equals(word, StringComparison.OrdinalIgnoreCase))
+            if (text.Length == word.Length && text.Equals(word, StringComparison.OrdinalIgnoreCase))
             {
                 return true;
             }
@@ -113,5 +121,15 @@ internal static class CellText
         }
 
         return false;
+    }
+
+    private static int LengthOf(ReadOnlySpan<char> text, SearchValues<char> allowed) =>
+        text.IndexOfAnyExcept(allowed) is >= 0 and var length ? length : text.Length;
+
+    /// <summary>Apart, so that a small file does not wait for them to be built.</summary>
+    private static class LongTokens
+    {
+        public static readonly SearchValues<char> Unsigned = SearchValues.Create("0123456789.,");
+        public static readonly SearchValues<char> Signed = SearchValues.Create("0123456789.,-");
     }
 }

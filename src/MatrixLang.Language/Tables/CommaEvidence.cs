@@ -1,3 +1,4 @@
+using System.Text;
 using MatrixLang.Language.Diagnostics;
 using MatrixLang.Language.Syntax;
 using MatrixLang.Language.Text;
@@ -17,7 +18,7 @@ internal sealed class CommaEvidence
 
     public static CommaUse Weigh(SourceText source, IReadOnlyList<RowSyntax> rows, DiagnosticBag diagnostics)
     {
-        if (!rows.Any(row => source[row.Span].Contains(',')))
+        if (!rows.Any(row => RowOutline.HasComma(source, row)))
         {
             return CommaUse.Unsettled;
         }
@@ -25,7 +26,10 @@ internal sealed class CommaEvidence
         var evidence = new CommaEvidence();
         foreach (var row in rows)
         {
-            evidence.Collect(source, row);
+            if (row.Span.Length < source.LongRow || !evidence.LearnsNothingFrom(source, row))
+            {
+                evidence.Collect(source, row);
+            }
         }
 
         var hasOneColumnName =
@@ -44,6 +48,42 @@ internal sealed class CommaEvidence
         }
 
         return CommaUse.Separator;
+    }
+
+    /// <summary>Spares a large table the walk over each token, once its first rows have shown how it is written.</summary>
+    private bool LearnsNothingFrom(SourceText source, RowSyntax row)
+    {
+        if (separates)
+        {
+            // All that still matters is a number with a comma inside it, beside another value.
+            var text = source[row.Span];
+            return commaNumberAmongOthers is not null
+                || (Ascii.IsValid(text) && !text.ContainsAnyInRange('\0', '"') && !text.ContainsAny(';', '|'))
+                || text.Count(',') == text.Count(", ");
+        }
+
+        if (!startsDecimals || !isPartedOtherwise || commaNumberAmongOthers is null)
+        {
+            return false;
+        }
+
+        // More decimal commas change nothing.
+        var scanner = new RowScanner(source, row, new Dialect(CommaUse.Decimal));
+        while (scanner.MoveNext())
+        {
+            var text = scanner.Text;
+            if (
+                text.IndexOf(',') is >= 0 and var at
+                && !(CellText.IsDigits(CellText.WithoutSign(text[..at])) && CellText.IsDigits(text[(at + 1)..]))
+            )
+            {
+                return false;
+            }
+
+            scanner.SkipPlainRun();
+        }
+
+        return true;
     }
 
     private void Collect(SourceText source, RowSyntax row)

@@ -12,7 +12,7 @@ internal static class DialectDetector
     public static Dialect Detect(SourceText source, IReadOnlyList<RowSyntax> rows, DiagnosticBag diagnostics)
     {
         var dialect = new Dialect(rows.Any(row => row.InBrackets) ? CommaUse.Separator : CommaEvidence.Weigh(source, rows, diagnostics));
-        var hasSeparators = dialect.Commas == CommaUse.Separator || rows.Any(row => source[row.Span].ContainsAny("\t;|│"));
+        var hasSeparators = dialect.Commas == CommaUse.Separator || rows.Any(row => RowOutline.HasDelimiter(source, row));
         return hasSeparators && !rows.Any(row => row.InBrackets)
             ? dialect with
             {
@@ -28,16 +28,21 @@ internal static class DialectDetector
         foreach (var row in rows.Skip(rows.Count > 1 ? 1 : 0).Take(SampleRows))
         {
             var head = RowOutline.Of(source, row, dialect with { IsDelimited = true }).Head;
-            var gaps = head.Zip(head.Skip(1))
-                .Where(pair => pair.First.IsCell && pair.Second.IsCell)
-                .Select(pair => pair.Second.Gap)
-                .ToList();
-            if (!source[row.Span].ContainsAny("\t;") || gaps.Any(gap => gap != Gap.Hard))
+            if (!source[row.Span].ContainsAny("\t;"))
             {
                 return false;
             }
 
-            partsNumbers |= gaps.Count > 0;
+            for (var index = 1; index < head.Count; index++)
+            {
+                var isBetweenCells = head[index - 1].IsCell && head[index].IsCell;
+                if (isBetweenCells && head[index].Gap != Gap.Hard)
+                {
+                    return false;
+                }
+
+                partsNumbers |= isBetweenCells;
+            }
         }
 
         return partsNumbers;
@@ -49,27 +54,31 @@ internal static class DialectDetector
     /// </summary>
     private static int? FirstFieldIfGappy(SourceText source, IReadOnlyList<RowSyntax> rows, Dialect dialect)
     {
-        var shapes = new HashSet<(int Fields, int First, long Places)>();
+        RowOutline? model = null;
+        var (firstField, differ) = (int.MaxValue, false);
         foreach (var row in rows)
         {
-            var scanner = new RowScanner(source, row, dialect);
-            var (first, last, places, hasCell) = (int.MaxValue, -1, 0L, false);
-            while (scanner.MoveNext())
+            var outline = RowOutline.Of(source, row, dialect);
+            var first = FirstField(outline);
+            if (row == rows[0] && (!outline.HasCell || (first > 0 && outline.EmptyPlaces == 0 && IsNamed(source, rows[^1], dialect))))
             {
-                var field = scanner.Current.Field;
-                places += field > last + 1 && last >= 0 ? (long)field * field * (field - last) : 0;
-                (first, last, hasCell) = (Math.Min(first, field), field, hasCell || scanner.Current.IsCell);
+                continue;
             }
 
-            var isHeader = row == rows[0] && (!hasCell || (first > 0 && places == 0 && IsNamed(source, rows[^1], dialect)));
-            if (!isHeader)
+            model ??= outline;
+            if (outline.Fields != model.Fields)
             {
-                shapes.Add((scanner.Fields, first, places));
+                return null;
             }
+
+            differ |= first != FirstField(model) || outline.EmptyPlaces != model.EmptyPlaces;
+            firstField = Math.Min(firstField, first);
         }
 
-        return shapes.Count > 1 && shapes.All(shape => shape.Fields == shapes.First().Fields) ? shapes.Min(shape => shape.First) : null;
+        return differ ? firstField : null;
     }
+
+    private static int FirstField(RowOutline row) => row.Count == 0 ? int.MaxValue : row.Head[0].Field;
 
     private static bool IsNamed(SourceText source, RowSyntax row, Dialect dialect) =>
         RowOutline.Of(source, row, dialect).Head is [{ IsCell: false }, ..];

@@ -77,12 +77,12 @@ internal static class HeaderDetector
         var longestName = 1 + tokens.Skip(1).TakeWhile(token => token.Gap == Gap.Tight && !token.IsCell).Count();
         return Enumerable
                 .Range(1, longestName)
+                .Where(nameTokens => shape.CouldStartWith(tokens.Count - nameTokens, rest, width))
                 .Any(nameTokens =>
                 {
                     var cells = tokens[nameTokens..];
                     var unreadable = cells.Count(cell => !cell.IsCell && !CellText.IsNumber(first.TextOf(cell)));
-                    return shape.CouldStartWith(cells.Count, rest, width)
-                        && (unreadable == 0 || (unreadable == 1 && cells.Any(cell => cell.Kind == TokenKind.Number)));
+                    return unreadable == 0 || (unreadable == 1 && cells.Any(cell => cell.Kind == TokenKind.Number));
                 })
             && tokens[0].Kind != TokenKind.Empty;
     }

@@ -11,22 +11,27 @@ internal static class HeaderNames
     /// <summary>The reading with <paramref name="width"/> names that stands best over the values, if there is one.</summary>
     public static Header? Fit(RowOutline header, IReadOnlyList<TableRow> body, int width)
     {
-        var sample = body.MaxBy(row => row.CellCount == width)!;
+        var sample = body.FirstOrDefault(row => row.CellCount == width) ?? body[0];
         var fits = new List<Header>();
         foreach (var names in Readings(header, sample))
         {
             var corners = names.Count - width;
             if (corners == 0 || (corners == 1 && CanBeCorner(header, names[0], body)))
             {
-                var misses = names.Skip(corners).Zip(sample.FirstCells).Count(pair => !pair.First.Span.SharesColumnsWith(pair.Second.Span));
+                var (cells, misses) = (sample.Outline.Head, 0);
+                for (var column = 0; column < width && sample.NameTokens + column < cells.Count; column++)
+                {
+                    misses += names[corners + column].Span.SharesColumnsWith(cells[sample.NameTokens + column].Span) ? 0 : 1;
+                }
+
                 fits.Add(new Header(header, corners == 1 ? names[0] : null, names[corners..], misses));
             }
         }
 
-        return fits.OrderBy(fit => fit.Names.DistinctBy(name => name.Text).Count() < width)
-            .ThenByDescending(fit => fit.Corner?.Text.Contains('\\') == true)
-            .ThenBy(fit => fit.Misses)
-            .FirstOrDefault();
+        // Distinct names count most, then a corner such as From\To, then the misses, which are never more than the width.
+        int Flaws(Header fit) =>
+            (fit.Names.DistinctBy(name => name.Text).Count() < width ? 2 : 0) + (fit.Corner?.Text.Contains('\\') == true ? 0 : 1);
+        return fits.MinBy(fit => (Flaws(fit) * (width + 1)) + fit.Misses);
     }
 
     /// <summary>The reading that a person would count, for saying that it does not fit.</summary>

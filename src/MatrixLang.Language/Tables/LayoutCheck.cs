@@ -33,6 +33,11 @@ internal sealed class LayoutCheck(TableLayout layout, TableShape shape, Diagnost
 
     private void CheckLength(TableRow row, int index, int due)
     {
+        if (row.CellCount == due && due > 0)
+        {
+            return;
+        }
+
         var name = Characters.Excerpt(row.Name?.Text ?? $"{index + 1}");
         var last = row.Outline.Last.Span;
         if (row.CellCount < due && LacksName(row) && !char.IsLetter(name.FirstOrDefault()))

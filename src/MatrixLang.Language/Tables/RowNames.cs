@@ -95,15 +95,19 @@ internal static class RowNames
     private static int FirstRun(RowOutline row) =>
         row.Head[0].Kind == TokenKind.Quoted
             ? 1
-            : 1 + row.Head.Skip(1).TakeWhile(token => token.Gap == Gap.Tight && token.Kind != TokenKind.Quoted).Count();
+            : NextIn(row.Head, row.Head.Count, token => token.Gap != Gap.Tight || token.Kind == TokenKind.Quoted);
+
+    /// <summary>The index of the first token after the very first that ends a name, or else <paramref name="count"/>.</summary>
+    private static int NextIn(List<Token> tokens, int count, Predicate<Token> endsName) =>
+        tokens.FindIndex(1, count - 1, endsName) is >= 0 and var index ? index : count;
 
     private static int Words(RowOutline row)
     {
-        var run = row.Head[..FirstRun(row)];
+        var run = FirstRun(row);
         var words =
-            run.Count < row.Head.Count
-                ? run.FindLastIndex(token => !token.IsCell) + 1
-                : run.Skip(1).TakeWhile(token => !token.IsCell).Count() + 1;
+            run < row.Head.Count
+                ? row.Head.FindLastIndex(run - 1, token => !token.IsCell) + 1
+                : NextIn(row.Head, run, token => token.IsCell);
         return Math.Max(1, words);
     }
 

@@ -10,9 +10,11 @@ internal ref struct RowScanner(SourceText source, RowSyntax row, Dialect dialect
     private ReadOnlySpan<char> line;
     private int part = -1;
     private int at;
+    private int trailing;
     private int separators;
     private int lastField = (dialect.FirstField ?? 0) - 1;
     private Gap gap;
+    private bool hasStarted;
     private bool? hasOrdinaryGaps;
 
     public Token Current { get; private set; }
@@ -21,6 +23,9 @@ internal ref struct RowScanner(SourceText source, RowSyntax row, Dialect dialect
 
     /// <summary>The separators other than spaces so far; at the end, of the whole row.</summary>
     public readonly int Fields => separators;
+
+    /// <summary>Whether it pays to look for a run after the current token. Empty cells are found only one by one.</summary>
+    public readonly bool MayHaveRun => row.Parts[part].Length >= source.LongRow && dialect.FirstField is null && at < line.Length;
 
     public readonly RowScanner GetEnumerator() => this;
 
@@ -41,6 +46,7 @@ internal ref struct RowScanner(SourceText source, RowSyntax row, Dialect dialect
                 ++lastField
             );
             gap = Gap.Hard;
+            hasStarted = true;
             return true;
         }
 
@@ -49,16 +55,55 @@ internal ref struct RowScanner(SourceText source, RowSyntax row, Dialect dialect
         Current = new Token(
             new TextSpan(lineIndex, start, at),
             kind,
-            gap == Gap.None && lastField >= 0 && Current != default ? Gap.Wide : gap,
+            gap == Gap.None && lastField >= 0 && hasStarted ? Gap.Wide : gap,
             separators
         );
-        (lastField, gap) = (separators, Gap.None);
+        (lastField, gap, hasStarted) = (separators, Gap.None, true);
         return true;
+    }
+
+    /// <summary>Moves past the plain cells that follow, but never past the row's last token.</summary>
+    public PlainRun SkipPlainRun()
+    {
+        var run = PlainRun.Count(Rest(), dialect);
+        Pass(run);
+        return run;
+    }
+
+    /// <summary>Like <see cref="SkipPlainRun"/>, as far as the cells fit into <paramref name="values"/> at that scale. Counts them.</summary>
+    public int ReadPlainRun(int scale, Span<long> values)
+    {
+        var run = PlainRun.Read(Rest(), dialect, scale, values);
+        Pass(run);
+        return run.Cells;
+    }
+
+    /// <summary>Without separators at its end, so that the last token is never a plain cell.</summary>
+    private ReadOnlySpan<char> Rest()
+    {
+        while (trailing < line.Length && Characters.IsSeparator(line[^(trailing + 1)]))
+        {
+            trailing++;
+        }
+
+        return line[at..Math.Max(at, line.Length - trailing)];
+    }
+
+    /// <summary>The run's last cell becomes the current token, without its gap.</summary>
+    private void Pass(PlainRun run)
+    {
+        if (run.Cells > 0)
+        {
+            var span = new TextSpan(Current.Span.Line, at + run.LastStart, at + run.Length);
+            at = span.End;
+            lastField = separators += run.Delimiters;
+            Current = new Token(span, char.IsAsciiDigit(line[at - 1]) ? TokenKind.Number : TokenKind.Forbidden, Gap.None, separators);
+        }
     }
 
     private bool SkipSeparators()
     {
-        var isFirst = Current == default;
+        var isFirst = !hasStarted;
         for (; ; at++)
         {
             while (at >= line.Length)
@@ -71,6 +116,7 @@ internal ref struct RowScanner(SourceText source, RowSyntax row, Dialect dialect
                 var span = row.Parts[++part];
                 line = source.Line(span.Line).Span[..span.End];
                 at = span.Start;
+                trailing = 0;
             }
 
             var c = line[at];
@@ -108,7 +154,7 @@ internal ref struct RowScanner(SourceText source, RowSyntax row, Dialect dialect
             at++;
             while (at < line.Length && (!Characters.IsSeparator(line[at]) || (line[at] == ',' && !commasSeparate)))
             {
-                at++;
+                at += at - start < CellText.LongToken || commasSeparate ? 1 : Math.Max(1, CellText.NumberLikeLength(line[at..]));
             }
         } while (ContinuesWithDigitGroup(start));
 

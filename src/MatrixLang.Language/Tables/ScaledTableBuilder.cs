@@ -7,7 +7,6 @@ namespace MatrixLang.Language.Tables;
 internal sealed class ScaledTableBuilder(int rows, int columns)
 {
     private readonly CostTableBuilder cells = new(rows, columns);
-    private bool hasOnlyZeros = true;
 
     public int Scale { get; private set; }
 
@@ -19,7 +18,7 @@ internal sealed class ScaledTableBuilder(int rows, int columns)
     {
         if (
             scale > Scale
-            && !hasOnlyZeros
+            && !cells.HasOnlyZeros
             && (scale - Scale > NumberReader.MostDigits || !cells.TryMultiply(NumberReader.PowerOfTen(scale - Scale)))
         )
         {
@@ -39,13 +38,15 @@ internal sealed class ScaledTableBuilder(int rows, int columns)
         else if (Overflow is null && TryRefine(number.Scale) && number.InUnits(Scale) is { } units)
         {
             cells.Set(row, column, units);
-            hasOnlyZeros &= units == 0;
         }
         else
         {
             Overflow ??= span;
         }
     }
+
+    /// <summary>Sets neighbours in a row, which are already in the table's units.</summary>
+    public void SetRun(int row, int column, ReadOnlySpan<long> units, bool isMirrored) => cells.SetRun(row, column, units, isMirrored);
 
     public CostTable Build() => cells.Build();
 }

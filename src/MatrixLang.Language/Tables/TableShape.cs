@@ -6,12 +6,16 @@ internal class TableShape
     public static TableShape Rectangle { get; } = new();
 
     /// <summary>The widths that the rows suggest, the likeliest first.</summary>
-    public virtual IEnumerable<int> Widths(IReadOnlyList<TableRow> rows) =>
-        rows.CountBy(row => row.CellCount)
-            .OrderByDescending(count => count.Value)
-            .ThenByDescending(count => count.Key)
-            .Select(count => count.Key)
-            .Take(3);
+    public virtual IEnumerable<int> Widths(IReadOnlyList<TableRow> rows)
+    {
+        var votes = new Dictionary<int, int>();
+        foreach (var row in rows)
+        {
+            votes[row.CellCount] = votes.TryGetValue(row.CellCount, out var count) ? count + 1 : 1;
+        }
+
+        return votes.Count == 1 ? [rows[0].CellCount] : Likeliest(votes);
+    }
 
     /// <summary>The number of values due in one row of a table that is <paramref name="width"/> wide.</summary>
     public virtual int CellsDue(IReadOnlyList<TableRow> rows, int row, int width) => width;
@@ -34,4 +38,7 @@ internal class TableShape
 
     /// <summary>What is wrong with the table as a whole.</summary>
     public virtual Diagnostic? Objection(TableLayout layout) => null;
+
+    private static IEnumerable<int> Likeliest(Dictionary<int, int> votes) =>
+        votes.OrderByDescending(count => count.Value).ThenByDescending(count => count.Key).Select(count => count.Key).Take(3);
 }

@@ -1,4 +1,4 @@
-using System.Buffers;
+using System.Text;
 
 namespace MatrixLang.Language.Text;
 
@@ -6,8 +6,6 @@ namespace MatrixLang.Language.Text;
 internal static class Characters
 {
     public const string OpeningQuotes = "\"“„«”";
-
-    private static readonly SearchValues<char> ClosingQuotes = SearchValues.Create("\"”“»");
 
     public static bool IsSpace(char c) =>
         c
@@ -49,7 +47,7 @@ internal static class Characters
             {
                 at++;
             }
-            else if (text[at] == '"' || (ClosingQuotes.Contains(text[at]) && (text[0] != '"' || !text[at..].Contains('"'))))
+            else if (text[at] == '"' || (text[at] is '”' or '“' or '»' && (text[0] != '"' || !text[at..].Contains('"'))))
             {
                 return at + 1;
             }
@@ -59,6 +57,10 @@ internal static class Characters
     }
 
     public static string Unquote(ReadOnlySpan<char> quoted) => quoted[1..^1].ToString().Replace("\"\"", "\"", StringComparison.Ordinal);
+
+    /// <summary>Most rows are ASCII, where one vector search for one character settles it.</summary>
+    public static bool HasOpeningQuote(ReadOnlySpan<char> text) =>
+        Ascii.IsValid(text) ? text.Contains('"') : text.ContainsAny(OpeningQuotes);
 
     /// <summary>The offset of the first of <paramref name="wanted"/> outside quotes, or -1.</summary>
     public static int IndexOutsideQuotes(ReadOnlySpan<char> text, ReadOnlySpan<char> wanted)

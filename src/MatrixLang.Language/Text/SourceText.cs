@@ -5,34 +5,47 @@ namespace MatrixLang.Language.Text;
 /// <summary>The text of a file, by lines. A line ends at LF, CR or CR LF, as in the editor.</summary>
 internal sealed class SourceText
 {
-    private readonly string text;
-    private readonly List<int> starts = [0];
+    private readonly Utf8Lines? encoded;
+    private WholeText? whole;
 
-    public SourceText(string text)
-    {
-        this.text = text;
-        for (var at = 0; text.AsSpan(at).IndexOfAny('\r', '\n') is >= 0 and var length;)
-        {
-            at += length + (text.AsSpan(at + length).StartsWith("\r\n") ? 2 : 1);
-            starts.Add(at);
-        }
-    }
+    public SourceText(string text) => whole = new WholeText(text);
 
-    public int LineCount => starts.Count;
+    private SourceText(Utf8Lines encoded) => this.encoded = encoded;
+
+    public int LineCount => encoded?.Count ?? Whole.Starts.Count;
+
+    /// <summary>From this length on, a row's plain cells are read in runs. That changes only the speed.</summary>
+    public int LongRow { get; init; } = 160;
+
+    /// <summary>A file that is kept as bytes needs it only to be edited.</summary>
+    private WholeText Whole => whole ??= new WholeText(encoded!.ToString());
 
     /// <summary>The line end that the file uses.</summary>
-    private string NewLine => LineCount > 1 ? text[Line(0).Length..starts[1]] : "\n";
+    private string NewLine => LineCount > 1 ? Whole.Text[Line(0).Length..Whole.Starts[1]] : "\n";
 
-    public ReadOnlySpan<char> this[TextSpan span] => Line(span.Line).Span[span.Start..span.End];
+    public ReadOnlySpan<char> this[TextSpan span] =>
+        encoded is null ? Line(span.Line).Span[span.Start..span.End] : encoded.Start(span.Line, span.End).AsSpan(span.Start, span.Length);
 
-    public ReadOnlyMemory<char> Line(int line) =>
-        text.AsMemory(starts[line]..(line + 1 < starts.Count ? starts[line + 1] : text.Length)).TrimEnd("\r\n");
+    /// <summary>A file's text in any encoding, or null if it has a zero character and so is no text. It may keep the bytes.</summary>
+    public static SourceText? Decode(byte[] bytes)
+    {
+        var encoding = TextDecoder.Detect(bytes);
+        if (encoding is UTF8Encoding && Utf8Lines.Of(bytes, encoding.Preamble.Length) is { } lines)
+        {
+            return bytes.AsSpan().Contains((byte)0) ? null : new SourceText(lines);
+        }
+
+        var text = TextDecoder.Decode(bytes, encoding);
+        return text.Contains('\0') ? null : new SourceText(text);
+    }
+
+    public ReadOnlyMemory<char> Line(int line) => encoded is null ? Whole.Line(line) : encoded.Line(line).AsMemory();
 
     /// <summary>The offset of a position in the whole text. A position past an end is moved back to it.</summary>
     public int Offset(int line, int column) =>
-        line >= LineCount ? text.Length
+        line >= LineCount ? Whole.Text.Length
         : line < 0 ? 0
-        : starts[line] + Math.Clamp(column, 0, Line(line).Length);
+        : Whole.Starts[line] + Math.Clamp(column, 0, Line(line).Length);
 
     /// <summary>The edit that puts new lines after one, and after its comment.</summary>
     public TextEdit After(int line, IEnumerable<string> lines) =>
@@ -45,14 +58,14 @@ internal sealed class SourceText
         var spare = Math.Max(0, last - first + 1 - lines.Count);
         for (var line = first; line <= last; line++)
         {
-            var (whole, index) = (new TextSpan(line, 0, Line(line).Length), line - first - spare);
+            var (all, index) = (new TextSpan(line, 0, Line(line).Length), line - first - spare);
             var replacement =
                 index < 0 ? ""
                 : line < last ? lines[index]
                 : string.Join(NewLine, lines.Skip(index));
-            if (index < 0 || !this[whole].SequenceEqual(replacement))
+            if (index < 0 || !this[all].SequenceEqual(replacement))
             {
-                yield return new TextEdit(whole, replacement, TakesLineEnd: index < 0);
+                yield return new TextEdit(all, replacement, TakesLineEnd: index < 0);
             }
         }
     }
@@ -60,7 +73,7 @@ internal sealed class SourceText
     /// <summary>The text after edits that do not overlap.</summary>
     public string Apply(IEnumerable<TextEdit> edits)
     {
-        var (result, at) = (new StringBuilder(), 0);
+        var (text, result, at) = (Whole.Text, new StringBuilder(), 0);
         foreach (var (span, newText, takesLineEnd) in edits.OrderBy(edit => (edit.Span.Line, edit.Span.Start)))
         {
             result.Append(text, at, Offset(span.Line, span.Start) - at).Append(newText);
@@ -70,5 +83,25 @@ internal sealed class SourceText
         return result.Append(text, at, text.Length - at).ToString();
     }
 
-    public override string ToString() => text;
+    public override string ToString() => Whole.Text;
+
+    private sealed class WholeText
+    {
+        public WholeText(string text)
+        {
+            Text = text;
+            for (var at = 0; text.AsSpan(at).IndexOfAny('\r', '\n') is >= 0 and var length;)
+            {
+                at += length + (text.AsSpan(at + length).StartsWith("\r\n") ? 2 : 1);
+                Starts.Add(at);
+            }
+        }
+
+        public string Text { get; }
+
+        public List<int> Starts { get; } = [0];
+
+        public ReadOnlyMemory<char> Line(int line) =>
+            Text.AsMemory(Starts[line]..(line + 1 < Starts.Count ? Starts[line + 1] : Text.Length)).TrimEnd("\r\n");
+    }
 }

@@ -4,21 +4,29 @@ namespace MatrixLang.Language.Text;
 internal static class Spelling
 {
     /// <summary>The nearest candidate within one slip, or two in a long word. Letter case does not count.</summary>
-    public static string? Nearest(string word, IEnumerable<string> candidates) =>
-        candidates
-            .Where(candidate => Math.Abs(candidate.Length - word.Length) <= 2)
-            .Select(candidate => (Text: candidate, Slips: Slips(word.ToUpperInvariant(), candidate.ToUpperInvariant())))
-            .Where(near =>
-                near.Slips
-                <= (
-                    near.Text.Length > 6 ? 2
-                    : near.Text.Length > 2 ? 1
-                    : 0
-                )
+    public static string? Nearest(string word, IEnumerable<string> candidates)
+    {
+        string? nearest = null;
+        var fewest = int.MaxValue;
+        foreach (var candidate in candidates)
+        {
+            var allowed =
+                candidate.Length > 6 ? 2
+                : candidate.Length > 2 ? 1
+                : 0;
+            if (
+                Math.Abs(candidate.Length - word.Length) <= allowed
+                && Slips(word.ToUpperInvariant(), candidate.ToUpperInvariant()) is var slips
+                && slips <= allowed
+                && slips < fewest
             )
-            .OrderBy(near => near.Slips)
-            .Select(near => near.Text)
-            .FirstOrDefault();
+            {
+                (nearest, fewest) = (candidate, slips);
+            }
+        }
+
+        return nearest;
+    }
 
     /// <summary>Edit distance in which two swapped neighbours are one slip, as they are for a typist.</summary>
     private static int Slips(string a, string b)

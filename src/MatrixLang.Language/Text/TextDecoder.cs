@@ -10,11 +10,10 @@ internal static class TextDecoder
     private const int CentralEuropean = 1250;
     private const int Western = 1252;
 
-    public static string Decode(ReadOnlySpan<byte> bytes)
-    {
-        var encoding = Detect(bytes);
-        return encoding.GetString(bytes.StartsWith(encoding.Preamble) ? bytes[encoding.Preamble.Length..] : bytes);
-    }
+    public static string Decode(ReadOnlySpan<byte> bytes) => Decode(bytes, Detect(bytes));
+
+    public static string Decode(ReadOnlySpan<byte> bytes, Encoding encoding) =>
+        encoding.GetString(bytes.StartsWith(encoding.Preamble) ? bytes[encoding.Preamble.Length..] : bytes);
 
     /// <summary>The encoding has a preamble exactly when the bytes start with one.</summary>
     public static Encoding Detect(ReadOnlySpan<byte> bytes) =>
@@ -26,8 +25,11 @@ internal static class TextDecoder
             [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
             _ when UnmarkedUtf16(bytes) is { } utf16 => utf16,
             _ when Utf8.IsValid(bytes) || IsMostlyUtf8(bytes) => new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
-            _ => CodePagesEncodingProvider.Instance.GetEncoding(CodePage(bytes))!,
+            _ => Legacy(bytes),
         };
+
+    /// <summary>A method of its own, so that the code pages are loaded only for a file that needs them.</summary>
+    private static Encoding Legacy(ReadOnlySpan<byte> bytes) => CodePagesEncodingProvider.Instance.GetEncoding(CodePage(bytes))!;
 
     /// <summary>One stray byte must not garble every name: it becomes U+FFFD, which is reported where it matters.</summary>
     private static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)

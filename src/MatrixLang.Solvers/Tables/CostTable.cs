@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace MatrixLang.Solvers.Tables;
 
@@ -60,6 +61,9 @@ internal abstract class CostTable(int rows, int columns)
 internal sealed class CostTable<TCell> : CostTable
     where TCell : struct, IBinaryInteger<TCell>, IMinMaxValue<TCell>
 {
+    /// <summary>Below this many cells, compiling the vector code takes longer than it saves.</summary>
+    private const int LargeTable = 1 << 16;
+
     private readonly TCell[] cells;
 
     /// <summary>Takes over <paramref name="cells"/>, which are in north-west order with <c>TCell.MaxValue</c> for forbidden.</summary>
@@ -67,12 +71,14 @@ internal sealed class CostTable<TCell> : CostTable
         : base(rows, columns)
     {
         this.cells = cells;
-        var (least, greatest) = (TCell.MaxValue, TCell.MinValue);
-        foreach (var cell in cells)
+        var (least, greatest, hasForbidden) = (TCell.MaxValue, TCell.MinValue, false);
+        var done =
+            cells.Length < LargeTable || typeof(TCell) == typeof(Int128) ? 0 : Survey(cells, ref least, ref greatest, ref hasForbidden);
+        foreach (var cell in cells.AsSpan(done))
         {
             if (cell == TCell.MaxValue)
             {
-                HasForbidden = true;
+                hasForbidden = true;
             }
             else
             {
@@ -80,6 +86,7 @@ internal sealed class CostTable<TCell> : CostTable
             }
         }
 
+        HasForbidden = hasForbidden;
         if (least <= greatest)
         {
             (Least, Greatest) = (Int128.CreateTruncating(least), Int128.CreateTruncating(greatest));
@@ -130,5 +137,35 @@ internal sealed class CostTable<TCell> : CostTable
         }
 
         return true;
+    }
+
+    /// <summary>Takes in as many cells as fill whole vectors, and counts them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int Survey(TCell[] cells, ref TCell least, ref TCell greatest, ref bool hasForbidden)
+    {
+        var forbidden = new Vector<TCell>(TCell.MaxValue);
+        var low = forbidden;
+        var high = new Vector<TCell>(TCell.MinValue);
+        var marked = Vector<TCell>.Zero;
+        var at = 0;
+        for (; at <= cells.Length - Vector<TCell>.Count; at += Vector<TCell>.Count)
+        {
+            var part = new Vector<TCell>(cells, at);
+            var isForbidden = Vector.Equals(part, forbidden);
+            low = Vector.Min(low, part);
+
+            // Flipping every bit turns the largest value into the least.
+            high = Vector.Max(high, part ^ isForbidden);
+            marked |= isForbidden;
+        }
+
+        for (var lane = 0; lane < Vector<TCell>.Count; lane++)
+        {
+            least = TCell.Min(least, low[lane]);
+            greatest = TCell.Max(greatest, high[lane]);
+        }
+
+        hasForbidden = marked != Vector<TCell>.Zero;
+        return at;
     }
 }

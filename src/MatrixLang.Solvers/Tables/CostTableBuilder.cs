@@ -5,9 +5,13 @@ namespace MatrixLang.Solvers.Tables;
 /// <summary>Collects cells in the narrowest type, and widens it only when a cell needs more.</summary>
 internal sealed class CostTableBuilder(int rows, int columns)
 {
-    private Array cells = new int[rows * columns];
+    public const long ForbiddenInRun = long.MaxValue;
+
+    private Array cells = LargeArray.Of<int>(rows * columns);
     private IntegerWidth width = IntegerWidth.Int32;
     private Int128 magnitude;
+
+    public bool HasOnlyZeros => magnitude == 0;
 
     public void Set(int row, int column, Int128? value)
     {
@@ -28,6 +32,21 @@ internal sealed class CostTableBuilder(int rows, int columns)
             case Int128[] widest:
                 widest[index] = value ?? Int128.MaxValue;
                 break;
+        }
+    }
+
+    /// <summary>Sets neighbours in a row, and if <paramref name="isMirrored"/> their mirror images too.</summary>
+    public void SetRun(int row, int column, ReadOnlySpan<long> values, bool isMirrored)
+    {
+        if (Magnitude(values) is var largest && largest > magnitude)
+        {
+            Reserve(largest);
+        }
+
+        Store(values, (row * columns) + column, 1);
+        if (isMirrored)
+        {
+            Store(values, (column * columns) + row, columns);
         }
     }
 
@@ -54,9 +73,9 @@ internal sealed class CostTableBuilder(int rows, int columns)
 
     private static TTo[] Convert<TFrom, TTo>(TFrom[] source, Int128 factor)
         where TFrom : struct, IBinaryInteger<TFrom>, IMinMaxValue<TFrom>
-        where TTo : struct, IBinaryInteger<TTo>, IMinMaxValue<TTo>
+        where TTo : unmanaged, IBinaryInteger<TTo>, IMinMaxValue<TTo>
     {
-        var target = source as TTo[] ?? new TTo[source.Length];
+        var target = source as TTo[] ?? LargeArray.Of<TTo>(source.Length);
         var multiplier = TTo.CreateTruncating(factor);
         for (var i = 0; i < source.Length; i++)
         {
@@ -64,6 +83,54 @@ internal sealed class CostTableBuilder(int rows, int columns)
         }
 
         return target;
+    }
+
+    private static long Magnitude(ReadOnlySpan<long> values)
+    {
+        long largest = 0;
+        foreach (var value in values)
+        {
+            // Without a branch on the value's kind: adding 1 wraps a forbidden cell round to the least number.
+            var sign = value >> 63;
+            var above = (value ^ sign) - sign + 1;
+            if (above > largest)
+            {
+                largest = above;
+            }
+        }
+
+        return Math.Max(0, largest - 1);
+    }
+
+    private void Store(ReadOnlySpan<long> values, int index, int stride)
+    {
+        switch (cells)
+        {
+            case int[] narrow:
+                foreach (var value in values)
+                {
+                    narrow[index] = value == ForbiddenInRun ? int.MaxValue : (int)value;
+                    index += stride;
+                }
+
+                break;
+            case long[] wide:
+                foreach (var value in values)
+                {
+                    wide[index] = value;
+                    index += stride;
+                }
+
+                break;
+            case Int128[] widest:
+                foreach (var value in values)
+                {
+                    widest[index] = value == ForbiddenInRun ? Int128.MaxValue : value;
+                    index += stride;
+                }
+
+                break;
+        }
     }
 
     private void Reserve(Int128 needed)
