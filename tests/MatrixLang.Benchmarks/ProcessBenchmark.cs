@@ -1,0 +1,62 @@
+using System.Text.RegularExpressions;
+using MatrixLang.Tests;
+
+namespace MatrixLang.Benchmarks;
+
+/// <summary>From starting the process to its printed answer, beside a Python script that does the same.</summary>
+internal static class ProcessBenchmark
+{
+    private const int Runs = 5;
+
+    private const string Script = """
+        import sys, numpy
+        from scipy.optimize import linear_sum_assignment
+        costs = numpy.loadtxt(sys.argv[1], delimiter=sys.argv[2].strip() or None)
+        rows, columns = linear_sum_assignment(costs)
+        print(f"Z = {costs[rows, columns].sum():.0f}")
+        print("\n".join(f"{row + 1} {column + 1} {costs[row, column]:.0f}" for row, column in zip(rows, columns)))
+        """;
+
+    public static string Python => Environment.GetEnvironmentVariable("PYTHON") ?? "/usr/bin/python3";
+
+    public static void Run()
+    {
+        Console.WriteLine("| Whole process | `asgn solve` ms | Python ms | Ratio |\n| --- | --: | --: | --: |");
+        Compare("2000², 1..10⁶, spaces", 1, 1_000_000, ' ');
+        Compare("2000², 1..10⁶, commas", 1, 1_000_000, ',');
+        Compare("2000², 0..99, spaces", 0, 99, ' ');
+        foreach (var sample in new[] { "crews.asgn", "orchards.asgn", "round.asgn" })
+        {
+            double Time() => Command.Run(Command.Asgn, "solve", Repository.PathTo("samples", sample)).Milliseconds;
+            var again = Enumerable.Range(0, 3 * Runs).Select(_ => Time()).Median();
+            var first = Enumerable.Range(0, Runs).Select(_ => AsIfNewlyInstalled(Time)).Median();
+            Console.WriteLine($"| `samples/{sample}` | {again:0} (first run ever: {first:0}) | | |");
+        }
+    }
+
+    /// <summary>Without the lists of methods that earlier runs have left beside the program.</summary>
+    public static double AsIfNewlyInstalled(Func<double> time)
+    {
+        Array.ForEach(Directory.GetFiles(Path.GetDirectoryName(Command.Asgn)!, "*.jitprofile"), File.Delete);
+        return time();
+    }
+
+    private static void Compare(string name, long least, long greatest, char separator)
+    {
+        using var file = new TableFile(2000, least, greatest, separator: separator);
+        var runs = Enumerable
+            .Range(0, Runs)
+            .Select(_ =>
+                (Ours: Command.Run(Command.Asgn, "solve", file.Path), Theirs: Command.Run(Python, "-c", Script, file.Path, $"{separator}"))
+            )
+            .ToList();
+        var z = runs[0].Theirs.Output.Split('\n')[0].Trim();
+        if (!Regex.IsMatch(runs[0].Ours.Output, $@"{z}\b"))
+        {
+            throw new InvalidOperationException($"{name}: SciPy has {z}, and asgn has not.");
+        }
+
+        var (ours, theirs) = (runs.Select(run => run.Ours.Milliseconds).Median(), runs.Select(run => run.Theirs.Milliseconds).Median());
+        Console.WriteLine($"| {name} | {ours:0} | {theirs:0} | {theirs / ours:0.0}× |");
+    }
+}

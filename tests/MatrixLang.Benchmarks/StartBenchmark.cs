@@ -1,0 +1,149 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Text;
+using System.Text.Json;
+using MatrixLang.Tests;
+
+namespace MatrixLang.Benchmarks;
+
+/// <summary>From starting a server to its first diagnostics, beside an OmniSharp server that answers any file with none.</summary>
+internal static class StartBenchmark
+{
+    private const int Runs = 7;
+
+    private const string EmptyProject = """
+        <Project Sdk="Microsoft.NET.Sdk">
+          <PropertyGroup>
+            <OutputType>Exe</OutputType>
+            <InvariantGlobalization>true</InvariantGlobalization>
+            <PublishReadyToRun>true</PublishReadyToRun>
+            <RunAnalyzers>false</RunAnalyzers>
+            <EnableDefaultCompileItems>false</EnableDefaultCompileItems>
+          </PropertyGroup>
+          <ItemGroup>
+            <Compile Include="Program.cs" />
+            <PackageReference Include="Newtonsoft.Json" />
+            <PackageReference Include="OmniSharp.Extensions.LanguageServer" />
+          </ItemGroup>
+        </Project>
+        """;
+
+    private const string EmptyProgram = """
+        using OmniSharp.Extensions.LanguageServer.Protocol.Document;
+        using OmniSharp.Extensions.LanguageServer.Server;
+
+        LanguageServer server = null!;
+        server = LanguageServer.Create(options => options
+            .WithInput(Console.OpenStandardInput())
+            .WithOutput(Console.OpenStandardOutput())
+            .OnDidOpenTextDocument(
+                opened => server.TextDocument.PublishDiagnostics(new() { Uri = opened.TextDocument.Uri, Diagnostics = new() }),
+                (_, _) => new()));
+        await server.Initialize(default);
+        await server.WaitForExit;
+        """;
+
+    public static void Run()
+    {
+        var (asgn, empty) = (Command.Asgn, PublishEmptyServer());
+        var runs = Enumerable
+            .Range(0, Runs)
+            .Select(_ => (First: ProcessBenchmark.AsIfNewlyInstalled(() => Time(asgn)), Again: Time(asgn), Empty: Time(empty)))
+            .ToList();
+        var peer = runs.Select(run => run.Empty).Median();
+        void Print(string name, double ours) => Console.WriteLine($"| {name} | {ours:0} | {peer:0} | {ours / peer:0.00}× |");
+
+        Console.WriteLine("| First diagnostics | `asgn lsp` ms | Empty server ms | Share of its time |\n| --- | --: | --: | --: |");
+        Print("`samples/crews.asgn`", runs.Select(run => run.Again).Median());
+        Print("The same, first start ever", runs.Select(run => run.First).Median());
+    }
+
+    private static string PublishEmptyServer()
+    {
+        var folder = Directory.CreateDirectory(Repository.PathTo("artifacts", "empty-server")).FullName;
+        var output = Repository.PathTo("artifacts", "benchmark-peer");
+        File.WriteAllText(Path.Combine(folder, "EmptyServer.csproj"), EmptyProject);
+        File.WriteAllText(Path.Combine(folder, "Program.cs"), EmptyProgram);
+        Command.Run("dotnet", "publish", folder, "-c", "Release", "-o", output);
+        return Path.Combine(output, "EmptyServer");
+    }
+
+    private static double Time(string program)
+    {
+        var document = new
+        {
+            uri = "file:///crews.asgn",
+            languageId = "asgn",
+            version = 1,
+            text = Repository.Sample("crews.asgn"),
+        };
+        var capabilities = new { textDocument = new { synchronization = new { }, publishDiagnostics = new { } } };
+        var start = Stopwatch.GetTimestamp();
+        using var server = Process.Start(
+            new ProcessStartInfo(program, "lsp") { RedirectStandardInput = true, RedirectStandardOutput = true }
+        )!;
+        Send(
+            server,
+            new
+            {
+                jsonrpc = "2.0",
+                id = 1,
+                method = "initialize",
+                @params = new { capabilities },
+            }
+        );
+        Await(server, "\"capabilities\"");
+        Send(
+            server,
+            new
+            {
+                jsonrpc = "2.0",
+                method = "initialized",
+                @params = new { },
+            }
+        );
+        Send(
+            server,
+            new
+            {
+                jsonrpc = "2.0",
+                method = "textDocument/didOpen",
+                @params = new { textDocument = document },
+            }
+        );
+        Await(server, "textDocument/publishDiagnostics");
+        var time = Stopwatch.GetElapsedTime(start).TotalMilliseconds;
+
+        // The empty server outlives the end of its input.
+        server.StandardInput.Close();
+        if (program != Command.Asgn)
+        {
+            server.Kill();
+        }
+
+        server.WaitForExit();
+        return time;
+    }
+
+    private static void Send(Process server, object message)
+    {
+        var json = JsonSerializer.Serialize(message);
+        server.StandardInput.Write($"Content-Length: {Encoding.UTF8.GetByteCount(json)}\r\n\r\n{json}");
+    }
+
+    private static void Await(Process server, string wanted)
+    {
+        var (stream, body) = (server.StandardOutput.BaseStream, Array.Empty<byte>());
+        while (!Encoding.UTF8.GetString(body).Contains(wanted, StringComparison.Ordinal))
+        {
+            var header = "";
+            while (!header.EndsWith("\r\n\r\n", StringComparison.Ordinal))
+            {
+                header += stream.ReadByte() is >= 0 and var next ? (char)next : throw new EndOfStreamException("The server has ended.");
+            }
+
+            body = new byte[int.Parse(header.Split(':', '\r')[1], CultureInfo.InvariantCulture)];
+            stream.ReadExactly(body);
+        }
+    }
+}
