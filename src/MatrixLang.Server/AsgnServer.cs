@@ -1,3 +1,4 @@
+using MatrixLang.Language;
 using MatrixLang.Language.Messages;
 using MatrixLang.Server.Documents;
 using MatrixLang.Server.Features;
@@ -11,9 +12,15 @@ namespace MatrixLang.Server;
 /// <summary>The language server for <c>.asgn</c> files.</summary>
 internal static class AsgnServer
 {
+    private const string Rehearsal = "assignment Rehearsal\n     A  B\nAnn  1  2\nBob  2  4\nsolve hungarian, exact\nexpect Z = 4\n";
+
     /// <summary><paramref name="catalog"/> counts unless the editor's settings name a language; if it is English, so does the editor's locale.</summary>
-    public static Task<int> RunAsync(Stream input, Stream output, Catalog catalog, CancellationToken cancellation) =>
-        LanguageServerHost.RunAsync(input, output, options => AddFeatures(options, catalog), cancellation);
+    public static Task<int> RunAsync(Stream input, Stream output, Catalog catalog, CancellationToken cancellation)
+    {
+        // While OmniSharp starts, another core loads and compiles what the first file will need.
+        _ = Task.Run(() => AsgnDocument.Solve(Rehearsal, cancellation), cancellation);
+        return LanguageServerHost.RunAsync(input, output, options => AddFeatures(options, catalog), cancellation);
+    }
 
     public static void AddFeatures(LanguageServerOptions options, Catalog catalog)
     {

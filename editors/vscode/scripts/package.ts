@@ -16,7 +16,7 @@ function publishServer(): void {
   rmSync(serverFolder, { recursive: true, force: true });
   const { error, status } = spawnSync(
     'dotnet',
-    ['publish', 'src/MatrixLang.Cli', '-c', 'Release', '-o', serverFolder, '-p:UseAppHost=false'],
+    ['publish', 'src/MatrixLang.Cli', '-c', 'Release', '-o', serverFolder, '-p:UseAppHost=false', '-p:PublishReadyToRun=false'],
     { cwd: repositoryFolder, stdio: 'inherit' },
   );
   if (error) {

@@ -1,12 +1,11 @@
 using System.Text;
-using System.Text.RegularExpressions;
 using MatrixLang.Language.Text;
 using MatrixLang.Rendering.Documents;
 
 namespace MatrixLang.Rendering.Text;
 
 /// <summary>Blocks as plain text, or with bold headings for a terminal.</summary>
-internal sealed partial class TextOutput(bool useBold = false)
+internal sealed class TextOutput(bool useBold = false)
 {
     private const int LineWidth = 100;
 
@@ -18,13 +17,26 @@ internal sealed partial class TextOutput(bool useBold = false)
         );
 
     /// <summary>Keeps <c>p = 5</c> and <c>A → B</c> on one line.</summary>
-    [GeneratedRegex("(?<![=→]) (?![=→])")]
-    private static partial Regex BreakableSpace();
+    private static IEnumerable<string> Unbreakable(string text)
+    {
+        bool Binds(int at) => at >= 0 && at < text.Length && text[at] is '=' or '→';
+        var start = 0;
+        for (var at = 0; at < text.Length; at++)
+        {
+            if (text[at] == ' ' && !Binds(at - 1) && !Binds(at + 1))
+            {
+                yield return text[start..at];
+                start = at + 1;
+            }
+        }
+
+        yield return text[start..];
+    }
 
     private static IEnumerable<string> Wrap(string text)
     {
         var line = new StringBuilder();
-        foreach (var word in BreakableSpace().Split(text))
+        foreach (var word in Unbreakable(text))
         {
             if (line.Length > 0 && line.Length + word.Length >= LineWidth)
             {
