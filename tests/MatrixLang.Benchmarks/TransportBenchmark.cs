@@ -17,7 +17,7 @@ internal static class TransportBenchmark
         Of("1000², 95% forbidden", random => MostlyForbidden(random, 1000)),
         Of("100 × 10,000, uniform", random => Uniform(random, 100, 10_000, 1, 1_000_000)),
         Of("10 × 100,000, uniform", random => Uniform(random, 10, 100_000, 1, 1_000_000)),
-        Of("100,000 × 10, distances", random => Distances(random, 100_000, 10, side: 10_000)),
+        Of("20,000 × 10, distances", random => Distances(random, 20_000, 10, side: 10_000)),
     ];
 
     /// <summary>With a <paramref name="filter"/>, only the families whose names contain it.</summary>
