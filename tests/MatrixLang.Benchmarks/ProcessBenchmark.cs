@@ -13,7 +13,7 @@ internal static class ProcessBenchmark
         from scipy.optimize import linear_sum_assignment
         costs = numpy.loadtxt(sys.argv[1], delimiter=sys.argv[2].strip() or None)
         rows, columns = linear_sum_assignment(costs)
-        print(f"Z = {costs[rows, columns].sum():.0f}")
+        print(f"Z min = {costs[rows, columns].sum():.0f}")
         print("\n".join(f"{row + 1} {column + 1} {costs[row, column]:.0f}" for row, column in zip(rows, columns)))
         """;
 
