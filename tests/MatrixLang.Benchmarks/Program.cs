@@ -2,6 +2,12 @@ using MatrixLang.Benchmarks;
 
 var suites = new Dictionary<string, Action<string[]>>
 {
+    ["assignment"] = rest => AssignmentBenchmark.Run(rest.FirstOrDefault()),
+    ["transport"] = rest => TransportBenchmark.Run(rest.FirstOrDefault()),
+    ["tours"] = rest => TourBenchmark.Run(rest.FirstOrDefault() ?? ".", rest.ElementAtOrDefault(1)),
+    ["process"] = _ => ProcessBenchmark.Run(),
+    ["memory"] = _ => MemoryBenchmark.Run(),
+    ["start"] = _ => StartBenchmark.Run(),
     ["editor"] = _ => EditorBenchmark.Run(),
     ["taught"] = _ => TaughtBenchmark.Run(),
     ["grade"] = _ => GradeBenchmark.Run(),
