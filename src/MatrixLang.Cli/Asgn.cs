@@ -21,6 +21,7 @@ internal static class Asgn
             new FmtCommand(),
             new GradeCommand(),
             new NewCommand(),
+            new ImportCommand(),
             new ExperimentCommand(),
             new LspCommand(),
         };

@@ -38,7 +38,7 @@ public sealed class AsgnDocument
     }
 
     /// <summary>Solves the problems in a file, in any encoding that <c>asgn</c> reads.</summary>
-    /// <exception cref="IOException">The file cannot be read.</exception>
+    /// <exception cref="IOException">The file cannot be read, or is too large.</exception>
     public static AsgnDocument SolveFile(string path, CancellationToken cancellation = default)
     {
         var bytes = FileBytes.Read(path);

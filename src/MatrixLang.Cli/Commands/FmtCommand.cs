@@ -3,6 +3,7 @@ using MatrixLang.Cli.Files;
 using MatrixLang.Language;
 using MatrixLang.Language.Binding;
 using MatrixLang.Language.Editing;
+using MatrixLang.Language.Import;
 using MatrixLang.Language.Text;
 using MatrixLang.Rendering.Text;
 
@@ -24,7 +25,16 @@ internal sealed class FmtCommand : Subcommand
     {
         foreach (var input in InputFile.Find(parsed.GetValue(paths)!, run))
         {
-            if (input.ReadBytes(run) is { } bytes && input.Decode(bytes, run) is { } source)
+            if (input.ReadBytes(run) is not { } bytes)
+            {
+                continue;
+            }
+
+            if (Importer.Handles(input.Path, bytes))
+            {
+                run.Refuse("fmt.other-format", input.Name);
+            }
+            else if (input.Decode(bytes, run) is { } source)
             {
                 Format(input, bytes, source, parsed.GetValue(check), run);
             }

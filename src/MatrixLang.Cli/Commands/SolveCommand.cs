@@ -19,6 +19,7 @@ internal sealed class SolveCommand : Subcommand
     private readonly Option<bool> timing;
     private readonly Option<string> format;
     private readonly Option<string> output;
+    private readonly ImportChoices choices;
 
     public SolveCommand()
         : base("solve", "Print the solutions.")
@@ -30,6 +31,7 @@ internal sealed class SolveCommand : Subcommand
         timing = AddOption<bool>("--timing", "Show how long each method took.");
         format = AddChoice("--format", "The form of the output.", Export.Formats);
         output = AddOutput();
+        choices = new ImportChoices(this);
     }
 
     public override void Run(ParseResult parsed, Invocation run)
@@ -51,7 +53,7 @@ internal sealed class SolveCommand : Subcommand
         using var solver = new WatchedSolver(parsed.GetValue(timeLimit) ?? SolveSettings.Default, run);
         foreach (var input in inputs)
         {
-            if (input.Read(run) is { } source)
+            if (input.Read(run, choices.Read(parsed)) is { } source)
             {
                 files.Add((input.Name, solver.Solve(BoundDocument.Read(source, choice))));
                 run.Raise(files[^1].Document.HasErrors ? ExitCode.ErrorDiagnostic : ExitCode.Success);

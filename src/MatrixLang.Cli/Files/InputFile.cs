@@ -23,16 +23,39 @@ internal sealed record InputFile(string Path)
         ];
 
     /// <summary>Null, after saying why, if it cannot be read. A file of another format comes as <c>.asgn</c> text.</summary>
-    public SourceText? Read(Invocation run) =>
-        ReadBytes(run) is not { } bytes ? null
-        : Importer.Handles(Path) ? Import(bytes, run)
-        : Decode(bytes, run);
+    public SourceText? Read(Invocation run, ImportOptions? options = null)
+    {
+        if (ReadBytes(run) is not { } bytes)
+        {
+            return null;
+        }
+
+        if (Importer.Handles(Path, bytes))
+        {
+            return Import(bytes, options, run) is { } text ? new SourceText(text) : null;
+        }
+
+        if (options is not null && options != ImportOptions.None)
+        {
+            run.Refuse("import.options", Name);
+            return null;
+        }
+
+        return Decode(bytes, run);
+    }
 
     public byte[]? ReadBytes(Invocation run)
     {
         try
         {
-            return IsStandardInput ? ReadAll(run.Terminal.Input) : FileBytes.Read(Path);
+            using var file = IsStandardInput ? null : File.OpenRead(Path);
+            var (bytes, refusal) = FileBytes.Read(file ?? run.Terminal.Input);
+            if (refusal is not null)
+            {
+                run.Refuse("cli.about", Name, refusal);
+            }
+
+            return bytes;
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -52,22 +75,20 @@ internal sealed record InputFile(string Path)
         return null;
     }
 
-    private SourceText? Import(byte[] bytes, Invocation run)
+    public string? Import(byte[] bytes, ImportOptions? options, Invocation run)
     {
-        var (text, refusal) = Importer.Import(Path, bytes);
+        var (text, refusal) = Importer.Import(
+            Path,
+            bytes,
+            options,
+            notice => run.Terminal.Error.WriteLine($"asgn: {run.Catalog.Say("cli.about", Name, notice)}")
+        );
         if (refusal is not null)
         {
-            run.Refuse("import.refused", Name, refusal.Line, refusal.Reason);
+            run.Refuse("cli.about", refusal.Line > 0 ? $"{Name}:{refusal.Line}" : Name, refusal.Reason);
         }
 
-        return text is null ? null : new SourceText(text);
-    }
-
-    private static byte[] ReadAll(Stream stream)
-    {
-        using var bytes = new MemoryStream();
-        stream.CopyTo(bytes);
-        return bytes.ToArray();
+        return text;
     }
 
     private static List<string> Expand(string path, Invocation run)

@@ -64,6 +64,11 @@ internal abstract class TableBinder(BindingContext context)
             return null;
         }
 
+        if (IsTooLarge(layout.Rows.Count - (shape is TransportShape ? 1 : 0), layout.Width - (shape is TransportShape ? 1 : 0)))
+        {
+            return null;
+        }
+
         if (!HasErrors && shape.Objection(layout) is { } objection)
         {
             Diagnostics.Add(objection);
@@ -124,5 +129,15 @@ internal abstract class TableBinder(BindingContext context)
                 Names(layout.Header?.Names, instance.Columns),
                 costs.Scale
             );
+    }
+
+    private bool IsTooLarge(int rows, int columns)
+    {
+        if (!Limits.HoldsTable(rows, columns))
+        {
+            Diagnostics.Add(Rules.OverLimit.At(Syntax.Anchor, "limit.table", rows, columns, Limits.Side, Limits.Cells));
+        }
+
+        return !Limits.HoldsTable(rows, columns);
     }
 }

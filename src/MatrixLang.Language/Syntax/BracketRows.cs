@@ -12,9 +12,10 @@ internal sealed partial class BracketRows
     /// <summary>The outermost bracket, while it is open.</summary>
     public TextSpan? Unclosed { get; private set; }
 
+    public static bool Opens(ReadOnlySpan<char> text) => text.ContainsAny("[{(") && Opening().IsMatch(text);
+
     public bool Takes(SourceLine line) =>
-        line.Text.ContainsAny("[{(") && Opening().IsMatch(line.Text)
-        || (depth > 0 && (line.FirstWord is not { } word || StatementGrammar.FormOf(word.Text) is null));
+        Opens(line.Text) || (depth > 0 && (line.FirstWord is not { } word || StatementGrammar.FormOf(word.Text) is null));
 
     public void Read(SourceLine line, Action<RowSyntax> add)
     {
@@ -23,6 +24,7 @@ internal sealed partial class BracketRows
         while (at < text.Length && (depth > 0 || text[at..].ContainsAny("[{")))
         {
             var length = Characters.IndexOutsideQuotes(text[at..], "[]{}();") is >= 0 and var found ? found : text.Length - at;
+            OverLimitException.ThrowIfOver(length, Limits.LineLength, "limit.line", line.Span.Line);
             if (Lexemes.LengthWhile(text.Slice(at, length), Characters.IsSeparator) < length)
             {
                 parts.Add(new TextSpan(line.Span.Line, line.Span.Start + at, line.Span.Start + at + length));
@@ -60,15 +62,13 @@ internal sealed partial class BracketRows
 
     private void Nest(char bracket, TextSpan span)
     {
-        depth = Math.Max(
-            0,
-            depth
-                + (
-                    bracket is '[' or '{' or '(' ? 1
-                    : bracket is ';' ? 0
-                    : -1
-                )
-        );
+        depth = bracket switch
+        {
+            '[' or '{' or '(' => depth + 1,
+            ';' => depth,
+            _ => Math.Max(0, depth - 1),
+        };
+        OverLimitException.ThrowIfOver(depth, Limits.Nesting, "limit.nesting", span.Line);
         Unclosed = depth == 0 ? null : Unclosed ?? span;
     }
 

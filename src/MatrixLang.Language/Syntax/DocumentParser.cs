@@ -7,6 +7,20 @@ internal static class DocumentParser
 {
     public static DocumentSyntax Parse(SourceText source, CancellationToken cancellation = default)
     {
+        try
+        {
+            OverLimitException.ThrowIfOver(source.LineCount - 1, Limits.Lines, "limit.lines", 0);
+            return Group(source, cancellation);
+        }
+        catch (OverLimitException over)
+        {
+            var place = over.Refusal.Span;
+            return new DocumentSyntax(source, [new ProblemSyntax(null, [], [], place, place, [over.Refusal], IsDamaged: true)], []);
+        }
+    }
+
+    private static DocumentSyntax Group(SourceText source, CancellationToken cancellation)
+    {
         var (problems, comments) = (new List<ProblemSyntax>(), new List<TextSpan>());
         var problem = new ProblemBuilder();
         foreach (var (line, isRuledBelow, next) in WithNeighbours(source, comments))
@@ -26,6 +40,7 @@ internal static class DocumentParser
             if (statement.Statement is TitleSyntax && problem.Place != LinePlace.BeforeAnyTitle)
             {
                 problems.Add(problem.Build());
+                OverLimitException.ThrowIfOver(problems.Count + 1, Limits.Problems, "limit.problems", line.Span.Line);
                 problem = new ProblemBuilder();
             }
 
@@ -45,6 +60,15 @@ internal static class DocumentParser
         var isRuledBelow = false;
         for (var index = 0; index < source.LineCount; index++)
         {
+            // A table pasted from a program may be one line; its rows are measured instead.
+            if (
+                source.Line(index).Span is { Length: > Limits.LineLength } text
+                && !BracketRows.Opens(text[..Limits.LineLength].TrimStart())
+            )
+            {
+                OverLimitException.ThrowIfOver(text.Length, Limits.LineLength, "limit.line", index);
+            }
+
             var line = new SourceLine(source, index);
             if (line.Comment is { } comment)
             {

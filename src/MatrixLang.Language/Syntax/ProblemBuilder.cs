@@ -17,6 +17,8 @@ internal sealed class ProblemBuilder
     private TextSpan? firstLine;
     private TextSpan lastLine;
     private TextSpan lastBracketLine;
+    private int statementLines;
+    private int stepLines;
     private bool isDamaged;
     private bool isInSecondTable;
 
@@ -67,6 +69,8 @@ internal sealed class ProblemBuilder
     {
         Extend(line);
         CloseBrackets();
+        OverLimitException.ThrowIfOver(++statementLines, Limits.Statements, "limit.statements", line.Span.Line);
+        OverLimitException.ThrowIfOver(stepLines += read.Form?.Keyword == "step" ? 1 : 0, Limits.Steps, "limit.steps", line.Span.Line);
         Place = Place >= LinePlace.StepTableDue ? LinePlace.AfterTable : Place;
         isInSecondTable = false;
         if (read.Error is { } error)
@@ -121,6 +125,8 @@ internal sealed class ProblemBuilder
     {
         if (Place != LinePlace.AfterTable)
         {
+            // A header and a demand row come on top.
+            OverLimitException.ThrowIfOver((stepRows ?? rows).Count - 1, Limits.Side, "limit.rows", row.Span.Line);
             (stepRows ?? rows).Add(row);
             Place = LinePlace.InTable;
         }

@@ -127,7 +127,7 @@ public class TsplibTests
     [InlineData("B.ATSP", true)]
     [InlineData("b.tsp.asgn", false)]
     [InlineData("-", false)]
-    public void The_extension_chooses_the_format(string path, bool isImported) => Assert.Equal(isImported, Importer.Handles(path));
+    public void The_extension_chooses_the_format(string path, bool isImported) => Assert.Equal(isImported, Importer.Handles(path, []));
 
     private static (string? Text, ImportRefusal? Refusal) Import(string file) =>
         Importer.Import("cities.tsp", Encoding.UTF8.GetBytes(file));

@@ -30,7 +30,11 @@ internal sealed class TsplibImport
 
     private TsplibImport(TsplibFile file) => (this.file, cities) = (file, Cities(file.Require("DIMENSION")));
 
-    public static string Convert(string source) => new TsplibImport(new TsplibFile(source)).Write();
+    public static string Convert(string source, ImportOptions options)
+    {
+        ImportException.ThrowIfOtherKind(0, options, ProblemKind.Tour);
+        return new TsplibImport(new TsplibFile(source)).Write(options.Maximizes);
+    }
 
     private static int Cities(TsplibEntry dimension) =>
         int.TryParse(dimension.Value, CultureInfo.InvariantCulture, out var count) && count is >= 2 and <= PointsShape.MostPoints
@@ -47,10 +51,11 @@ internal sealed class TsplibImport
 
     private static double Approximate(ExactNumber number) => double.Parse(number.ToString(), CultureInfo.InvariantCulture);
 
-    private string Write()
+    private string Write(bool maximizes)
     {
         var name = file.Find("NAME")?.Text.ToString().Trim();
         text.Append(string.IsNullOrEmpty(name) ? "tour\n" : $"tour {NameText.Write(name)}\n");
+        text.Append(maximizes ? "maximize\n" : "");
         var type = file.Require("EDGE_WEIGHT_TYPE");
         if (type.Value == Explicit)
         {
