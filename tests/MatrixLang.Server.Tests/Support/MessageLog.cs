@@ -41,6 +41,16 @@ internal sealed class MessageLog
         return All[index].Params;
     }
 
+    /// <summary>For a test that measures memory, and is waiting for nothing.</summary>
+    public void Clear()
+    {
+        lock (_lock)
+        {
+            _messages.Clear();
+            _cursors.Clear();
+        }
+    }
+
     public void Add(ServerMessage message)
     {
         lock (_lock)
