@@ -1,4 +1,5 @@
-// Builds artifacts/matrixlang.vsix with the language server inside.
+// Builds a .vsix with the language server inside. Without arguments it is artifacts/matrixlang.vsix, which runs anywhere
+// on an installed .NET. Each platform named, or "all", gives artifacts/matrixlang-PLATFORM.vsix with its own runtime.
 
 import { createVSIX } from '@vscode/vsce';
 import { build } from 'esbuild';
@@ -7,18 +8,29 @@ import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { dirname, join } from 'node:path';
 import { grammar } from '../language/grammar';
 import { version } from '../package.json';
+import { thirdPartyNotices } from './notices';
 import { extensionFolder, repositoryFolder, serverFolder, vsixFile } from './paths';
 import { assertSameVersion } from './version';
 
 const distFolder = join(extensionFolder, 'dist');
 
-function publishServer(): void {
+/** VS Code's name for each platform, and .NET's. */
+const runtimes: Record<string, string> = {
+  'win32-x64': 'win-x64',
+  'win32-arm64': 'win-arm64',
+  'darwin-x64': 'osx-x64',
+  'darwin-arm64': 'osx-arm64',
+  'linux-x64': 'linux-x64',
+  'linux-arm64': 'linux-arm64',
+};
+
+function publishServer(runtime: string | undefined): void {
   rmSync(serverFolder, { recursive: true, force: true });
-  const { error, status } = spawnSync(
-    'dotnet',
-    ['publish', 'src/MatrixLang.Cli', '-c', 'Release', '-o', serverFolder, '-p:UseAppHost=false', '-p:PublishReadyToRun=false'],
-    { cwd: repositoryFolder, stdio: 'inherit' },
-  );
+  const form = runtime ? ['--runtime', runtime, '--self-contained'] : ['-p:UseAppHost=false', '-p:PublishReadyToRun=false'];
+  const { error, status } = spawnSync('dotnet', ['publish', 'src/MatrixLang.Cli', '-c', 'Release', '-o', serverFolder, ...form], {
+    cwd: repositoryFolder,
+    stdio: 'inherit',
+  });
   if (error) {
     throw new Error(`Building the server needs the .NET 10 SDK, with dotnet on PATH (${error.message}).`);
   }
@@ -27,33 +39,50 @@ function publishServer(): void {
   }
 }
 
-async function bundleClient(): Promise<void> {
+/** Returns the files that went into the bundle. */
+async function bundleClient(): Promise<string[]> {
   rmSync(distFolder, { recursive: true, force: true });
-  await build({
+  const { metafile } = await build({
+    absWorkingDir: extensionFolder,
     entryPoints: [join(extensionFolder, 'src', 'extension.ts')],
     outdir: distFolder,
     bundle: true,
     minify: true,
     keepNames: true,
+    metafile: true,
     platform: 'node',
     target: 'node20',
     external: ['vscode'],
   });
   writeFileSync(join(distFolder, 'asgn.tmLanguage.json'), JSON.stringify(grammar));
+  return Object.keys(metafile.inputs);
 }
 
-async function main(): Promise<void> {
-  assertSameVersion(version, readFileSync(join(repositoryFolder, 'Directory.Build.props'), 'utf8'));
+async function packageFor(target?: string): Promise<void> {
+  const packagePath = vsixFile(target);
   // A failed build must not leave an older package to be tested or shipped.
-  rmSync(vsixFile, { force: true });
-  publishServer();
-  await bundleClient();
+  rmSync(packagePath, { force: true });
+  publishServer(target && runtimes[target]);
+  const bundled = await bundleClient();
+  writeFileSync(join(distFolder, 'third-party-notices.txt'), thirdPartyNotices(bundled));
   copyFileSync(join(repositoryFolder, 'LICENSE'), join(extensionFolder, 'LICENSE'));
-  mkdirSync(dirname(vsixFile), { recursive: true });
-  await createVSIX({ cwd: extensionFolder, packagePath: vsixFile, dependencies: false, allowMissingRepository: true });
+  mkdirSync(dirname(packagePath), { recursive: true });
+  await createVSIX({ cwd: extensionFolder, packagePath, ...(target && { target }), dependencies: false, allowMissingRepository: true });
 }
 
-main().catch((error: unknown) => {
+async function main(asked: string[]): Promise<void> {
+  assertSameVersion(version, readFileSync(join(repositoryFolder, 'Directory.Build.props'), 'utf8'));
+  const targets = asked.includes('all') ? Object.keys(runtimes) : asked;
+  const unknown = targets.find((target) => !Object.hasOwn(runtimes, target));
+  if (unknown !== undefined) {
+    throw new Error(`There is no platform "${unknown}". Name "all" or some of ${Object.keys(runtimes).join(', ')}.`);
+  }
+  for (const target of targets.length > 0 ? targets : [undefined]) {
+    await packageFor(target);
+  }
+}
+
+main(process.argv.slice(2)).catch((error: unknown) => {
   console.error(error instanceof Error ? error.message : error);
   process.exitCode = 1;
 });

@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import { Disposable, EventEmitter, window, workspace } from 'vscode';
 import { LanguageClient, LSPErrorCodes, type RequestParam, type RequestType, ResponseError, State } from 'vscode-languageclient/node';
-import { findDotnet } from './dotnet';
+import { type DotnetSearch, findDotnet } from './dotnet';
 import { differenceNotification, type NewFile } from './fileProtocol';
 import { reportMissingDotnet } from './missingDotnet';
+import { ownProgram } from './ownProgram';
 import {
   type Highlights,
   highlightsNotification,
@@ -88,14 +89,15 @@ export class Server {
   }
 
   private async start(): Promise<void> {
-    const dotnet = await findDotnet(dotnetPath());
-    if (!dotnet.found) {
-      this.log.error(dotnet.message);
-      void reportMissingDotnet(dotnet.message);
+    const own = ownProgram(this.folder);
+    const search: DotnetSearch = own ? { found: true, program: own } : await findDotnet(dotnetPath());
+    if (!search.found) {
+      this.log.error(search.message);
+      void reportMissingDotnet(search.message);
       return;
     }
-    this.log.info(`Starting the server with ${dotnet.program}`);
-    this.client = this.createClient(dotnet.program);
+    this.log.info(`Starting the server with ${search.program}`);
+    this.client = this.createClient(search.program, own ? ['lsp'] : [join(this.folder, 'asgn.dll'), 'lsp']);
     await this.client.start();
   }
 
@@ -106,11 +108,11 @@ export class Server {
     await client?.dispose().catch((error: unknown) => this.logError(error));
   }
 
-  private createClient(dotnet: string): LanguageClient {
+  private createClient(command: string, args: string[]): LanguageClient {
     const client = new LanguageClient(
       'matrixlang',
       'MatrixLang',
-      { command: dotnet, args: [join(this.folder, 'asgn.dll'), 'lsp'], options: { cwd: this.folder } },
+      { command, args, options: { cwd: this.folder } },
       {
         documentSelector: ['file', 'untitled'].map((scheme) => ({ language: 'asgn', scheme })),
         initializationOptions: serverSettings,

@@ -15,6 +15,9 @@ export interface LaunchOptions {
   /** Machine settings, which may hold those of any scope but the application's. */
   settings?: Record<string, unknown>;
   viewport?: { width: number; height: number };
+  /** Installs the self-contained package of this platform. */
+  platform?: string;
+  environment?: NodeJS.ProcessEnv;
 }
 
 const installFolder = resolve(
@@ -34,15 +37,16 @@ const quietWorkbench = {
 };
 
 /** Opens the file in a new VS Code, which runs until the workbench is closed. */
-export async function launch({ file, theme = 'dark', settings = {}, viewport }: LaunchOptions): Promise<Workbench> {
-  if (!existsSync(vsixFile)) {
-    throw new Error(`${vsixFile} is missing. Build it with "npm run package".`);
+export async function launch({ file, theme = 'dark', settings = {}, viewport, platform, environment }: LaunchOptions): Promise<Workbench> {
+  const vsix = vsixFile(platform);
+  if (!existsSync(vsix)) {
+    throw new Error(`${vsix} is missing. Build it with "npm run package${platform ? ` -- ${platform}` : ''}".`);
   }
   execFileSync('bash', [join(__dirname, 'install-vscode.sh'), installFolder], { stdio: 'inherit' });
 
   const profile = mkdtempSync(join(tmpdir(), 'matrixlang-profile-'));
   const profileOptions = ['--user-data-dir', profile, '--extensions-dir', join(profile, 'extensions')];
-  const env = { ...process.env, XDG_DATA_HOME: profile };
+  const env = { ...process.env, ...environment, XDG_DATA_HOME: profile };
   let server: ChildProcess | undefined;
   let browser: Browser | undefined;
 
@@ -60,7 +64,7 @@ export async function launch({ file, theme = 'dark', settings = {}, viewport }: 
   try {
     writeSettings(join(profile, 'User'), { ...quietWorkbench, 'workbench.colorTheme': themes[theme].id });
     writeSettings(join(profile, 'Machine'), settings);
-    execFileSync(codeServer, [...profileOptions, '--install-extension', vsixFile], { env });
+    execFileSync(codeServer, [...profileOptions, '--install-extension', vsix], { env });
     server = spawn(codeServer, [...profileOptions, '--bind-addr', '127.0.0.1:0'], {
       env,
       detached: true,

@@ -1,0 +1,45 @@
+// Gathers the licences of the packages that a .vsix carries.
+
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { extensionFolder, serverFolder } from './paths';
+
+const nugetFolder = process.env.NUGET_PACKAGES ?? join(homedir(), '.nuget', 'packages');
+
+/** `bundledFiles` are the client's sources, relative to the extension. */
+export function thirdPartyNotices(bundledFiles: string[]): string {
+  return [...npmNotices(bundledFiles), ...nugetNotices()].join(`\n\n${'-'.repeat(72)}\n\n`) + '\n';
+}
+
+function npmNotices(bundledFiles: string[]): string[] {
+  const folders = bundledFiles.flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []);
+  return [...new Set(folders)].sort().map((folder) => notice(folder.replace(/^.*node_modules\//, ''), join(extensionFolder, folder)));
+}
+
+function nugetNotices(): string[] {
+  const { libraries } = JSON.parse(readFileSync(join(serverFolder, 'asgn.deps.json'), 'utf8')) as {
+    libraries: Record<string, { type: string }>;
+  };
+  return Object.entries(libraries)
+    .filter(([, { type }]) => type !== 'project')
+    .map(([library]) => {
+      const name = library.replace(/^runtimepack\./, '');
+      const folder = join(nugetFolder, name.toLowerCase());
+      return notice(name, folder, ...nuspecFacts(join(folder, name.toLowerCase().replace(/\/.*/, '.nuspec'))));
+    });
+}
+
+/** Most NuGet packages name their licence and do not carry its text. */
+function nuspecFacts(nuspec: string): string[] {
+  const text = existsSync(nuspec) ? readFileSync(nuspec, 'utf8') : '';
+  return ['authors', 'copyright', 'license', 'licenseUrl', 'projectUrl'].flatMap((field) => {
+    const value = new RegExp(`<${field}(?: [^>]*)?>([^<]+)<`).exec(text)?.[1];
+    return value ? [`${field}: ${value}`] : [];
+  });
+}
+
+function notice(name: string, folder: string, ...facts: string[]): string {
+  const files = existsSync(folder) ? readdirSync(folder).filter((file) => /^licen[cs]e/i.test(file)) : [];
+  return [name, ...facts, ...files.map((file) => `\n${readFileSync(join(folder, file), 'utf8').trim()}`)].join('\n');
+}
