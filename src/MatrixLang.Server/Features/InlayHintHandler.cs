@@ -13,6 +13,9 @@ namespace MatrixLang.Server.Features;
 /// <summary>Where each row goes, and a verdict beside each step and answer. Hints stand only at the ends of lines, where they cannot break the columns.</summary>
 internal sealed class InlayHintHandler(Workspace workspace, EditorSettings settings, ExerciseState exercises) : IInlayHintsHandler
 {
+    /// <summary>An editor that cannot be told to ask again must get the whole answer the first time.</summary>
+    private TimeSpan Patience => settings.RefreshesInlayHints ? Publisher.Patience * 2 : Timeout.InfiniteTimeSpan;
+
     public InlayHintRegistrationOptions GetRegistrationOptions(
         InlayHintClientCapabilities capability,
         ClientCapabilities clientCapabilities
@@ -23,7 +26,7 @@ internal sealed class InlayHintHandler(Workspace workspace, EditorSettings setti
             request.TextDocument.Uri,
             async version =>
                 new(
-                    from solved in (await version.SettledAsync(Publisher.Patience * 2)).SoFar().Problems
+                    from solved in (await version.SettledAsync(Patience)).SoFar().Problems
                     from hint in Hints(solved, exercises.IsConcealed(version.Uri, solved.Problem.Syntax))
                     where hint.After.Line >= request.Range.Start.Line && hint.After.Line <= request.Range.End.Line
                     select new InlayHint

@@ -101,27 +101,8 @@ internal sealed class CostTable<TCell> : CostTable
     public override Int128? this[int row, int column] =>
         cells[(row * Columns) + column] is var cell && cell != TCell.MaxValue ? Int128.CreateTruncating(cell) : null;
 
-    public override T[] Minimized<T>(Goal goal, Side lines = Side.Rows)
-    {
-        // Wrapping arithmetic gives the right distance whenever the distance itself fits in T.
-        var origin = T.CreateTruncating(Origin(goal));
-        var (rowStride, columnStride) = lines == Side.Rows ? (Columns, 1) : (1, Rows);
-        var result = new T[cells.Length];
-        for (var row = 0; row < Rows; row++)
-        {
-            var source = cells.AsSpan(row * Columns, Columns);
-            for (var column = 0; column < source.Length; column++)
-            {
-                var distance = T.CreateTruncating(source[column]) - origin;
-                result[(row * rowStride) + (column * columnStride)] =
-                    source[column] == TCell.MaxValue ? T.MaxValue
-                    : goal == Goal.Minimize ? distance
-                    : -distance;
-            }
-        }
-
-        return result;
-    }
+    public override T[] Minimized<T>(Goal goal, Side lines = Side.Rows) =>
+        MinimizedCopy.Of<TCell, T>(cells, Columns, T.CreateTruncating(Origin(goal)), goal, lines);
 
     protected override bool EqualsItsMirror()
     {

@@ -14,7 +14,7 @@ internal static class LargeArray
     private const int UseHugePages = 14;
 
     public static T[] Of<T>(int length)
-        where T : unmanaged
+        where T : struct
     {
         var array = new T[length];
         var bytes = (long)length * Unsafe.SizeOf<T>();

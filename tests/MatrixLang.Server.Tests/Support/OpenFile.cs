@@ -67,9 +67,11 @@ internal sealed partial class OpenFile(EditorClient editor, string uri, JsonObje
         return Editor.RequestAsync(method, more);
     }
 
-    /// <summary>A request about whole lines.</summary>
-    public Task<JsonNode?> AskAboutAsync(string method, int firstLine, int lastLine) =>
-        AskAsync(
+    /// <summary>A request about whole lines. The lenses are awaited first, since actions do not wait long for a solution.</summary>
+    public async Task<JsonNode?> AskAboutAsync(string method, int firstLine, int lastLine)
+    {
+        await LensesAsync();
+        return await AskAsync(
             method,
             new JsonObject
             {
@@ -77,6 +79,7 @@ internal sealed partial class OpenFile(EditorClient editor, string uri, JsonObje
                 ["context"] = new JsonObject { ["diagnostics"] = new JsonArray() },
             }
         );
+    }
 
     public async Task ClickAsync(string lens) =>
         await Editor.RequestAsync(
