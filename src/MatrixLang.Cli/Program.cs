@@ -1,7 +1,6 @@
 using System.Text;
 using MatrixLang.Cli;
 
-using var profile = StartProfile.Begin(args);
 if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
 {
     Console.OutputEncoding = Encoding.UTF8;

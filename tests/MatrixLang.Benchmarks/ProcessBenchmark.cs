@@ -28,17 +28,8 @@ internal static class ProcessBenchmark
         foreach (var sample in new[] { "crews.asgn", "orchards.asgn", "round.asgn" })
         {
             double Time() => Command.Run(Command.Asgn, "solve", Repository.PathTo("samples", sample)).Milliseconds;
-            var again = Enumerable.Range(0, 3 * Runs).Select(_ => Time()).Median();
-            var first = Enumerable.Range(0, Runs).Select(_ => AsIfNewlyInstalled(Time)).Median();
-            Console.WriteLine($"| `samples/{sample}` | {again:0} (first run ever: {first:0}) | | |");
+            Console.WriteLine($"| `samples/{sample}` | {Enumerable.Range(0, 3 * Runs).Select(_ => Time()).Median():0} | | |");
         }
-    }
-
-    /// <summary>Without the lists of methods that earlier runs have left beside the program.</summary>
-    public static double AsIfNewlyInstalled(Func<double> time)
-    {
-        Array.ForEach(Directory.GetFiles(Path.GetDirectoryName(Command.Asgn)!, "*.jitprofile"), File.Delete);
-        return time();
     }
 
     private static void Compare(string name, long least, long greatest, char separator)

@@ -46,16 +46,10 @@ internal static class StartBenchmark
     public static void Run()
     {
         var (asgn, empty) = (Command.Asgn, PublishEmptyServer());
-        var runs = Enumerable
-            .Range(0, Runs)
-            .Select(_ => (First: ProcessBenchmark.AsIfNewlyInstalled(() => Time(asgn)), Again: Time(asgn), Empty: Time(empty)))
-            .ToList();
-        var peer = runs.Select(run => run.Empty).Median();
-        void Print(string name, double ours) => Console.WriteLine($"| {name} | {ours:0} | {peer:0} | {ours / peer:0.00}× |");
-
+        var runs = Enumerable.Range(0, Runs).Select(_ => (Ours: Time(asgn), Empty: Time(empty))).ToList();
+        var (ours, peer) = (runs.Select(run => run.Ours).Median(), runs.Select(run => run.Empty).Median());
         Console.WriteLine("| First diagnostics | `asgn lsp` ms | Empty server ms | Share of its time |\n| --- | --: | --: | --: |");
-        Print("`samples/crews.asgn`", runs.Select(run => run.Again).Median());
-        Print("The same, first start ever", runs.Select(run => run.First).Median());
+        Console.WriteLine($"| `samples/crews.asgn` | {ours:0} | {peer:0} | {ours / peer:0.00}× |");
     }
 
     private static string PublishEmptyServer()

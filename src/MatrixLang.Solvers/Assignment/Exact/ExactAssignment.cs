@@ -11,7 +11,8 @@ namespace MatrixLang.Solvers.Assignment;
 internal static class ExactAssignment
 {
     /// <summary>In passes over the table.</summary>
-    private const int FirstBudget = 8;
+    private const int ShortBudget = 1;
+    private const int LongBudget = 8;
     private const int BudgetAfterAuction = 60;
 
     /// <summary>Up to here a row is hardly longer than its list of cheap cells.</summary>
@@ -98,11 +99,11 @@ internal static class ExactAssignment
         }
 
         var paths = new SparsePaths<T>(table, cheap);
-        if (
-            !TryAssignAll(table, paths, FirstBudget, cancellation)
-            && paths.Work > Budget(table, FirstBudget)
-            && table.Rows == table.Columns
-        )
+
+        // Among many ties even a bid of 1 is coarse, so there the paths get longer.
+        var isSquare = table.Rows == table.Columns;
+        var passes = isSquare && spread > T.CreateTruncating(table.Columns) ? ShortBudget : LongBudget;
+        if (!TryAssignAll(table, paths, passes, cancellation) && isSquare && paths.Work > Budget(table, passes))
         {
             new PriceAuction<T>(table, cheap, cancellation).SettlePrices(spread);
             TryAssignAll(table, paths, BudgetAfterAuction, cancellation);

@@ -12,25 +12,59 @@ internal sealed class PriceAuction<T>(PricedTable<T> table, CheapCells<T> cheap,
 {
     private const int None = PricedTable<T>.None;
     private const int Shrinking = 5;
+    private const int SampledRows = 15;
 
     /// <summary>Rows that compete for too few columns would outbid each other for ever.</summary>
     private const int MostBidsOfARow = 100;
 
     private readonly Queue<int> bidders = new(table.Rows);
+    private long renewalsLeft;
 
-    /// <summary>Afterwards no row has a column.</summary>
+    /// <summary>
+    /// Afterwards no row has a column. Where rows want different columns, prices stay within the reach of their cheap cells,
+    /// and small bids settle them. Where that keeps sending rows back to the table, the bids start again from its whole spread.
+    /// </summary>
     public void SettlePrices(T spread)
     {
-        var epsilon = spread / T.CreateTruncating(Shrinking);
-        do
+        if (!TrySettle(T.Min(spread, UsualReach()), spread, renewals: table.Rows))
         {
-            epsilon = T.Max(T.One, epsilon / T.CreateTruncating(Shrinking));
-            ReleaseAll();
-        } while (TryRound(epsilon, spread) && epsilon > T.One);
+            TrySettle(spread, spread, renewals: long.MaxValue);
+        }
 
         ReleaseAll();
     }
 
+    private bool TrySettle(T scale, T spread, long renewals)
+    {
+        (renewalsLeft, var epsilon) = (renewals, scale / T.CreateTruncating(Shrinking));
+        do
+        {
+            epsilon = T.Max(T.One, epsilon / T.CreateTruncating(Shrinking));
+            ReleaseAll();
+            if (!TryRound(epsilon, spread))
+            {
+                return false;
+            }
+        } while (epsilon > T.One);
+
+        return true;
+    }
+
+    /// <summary>The median, over some rows, of how far the floor is above the best cell.</summary>
+    private T UsualReach()
+    {
+        var reaches = new T[SampledRows];
+        for (var at = 0; at < reaches.Length; at++)
+        {
+            var row = (int)((long)at * table.Rows / reaches.Length);
+            reaches[at] = cheap.Floor(row) == T.MaxValue ? T.MaxValue : T.Max(T.Zero, cheap.Floor(row) - BestTwo(row).Best);
+        }
+
+        Array.Sort(reaches);
+        return reaches[reaches.Length / 2];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ReleaseAll()
     {
         bidders.Clear();
@@ -50,11 +84,12 @@ internal sealed class PriceAuction<T>(PricedTable<T> table, CheapCells<T> cheap,
             var (column, best, second) = BestTwo(row);
             if (best > cheap.Floor(row))
             {
+                renewalsLeft--;
                 cheap.Renew(row);
                 (column, best, second) = BestTwo(row);
             }
 
-            if (column == None || bids > (long)MostBidsOfARow * table.Rows)
+            if (column == None || renewalsLeft < 0 || bids > (long)MostBidsOfARow * table.Rows)
             {
                 return false;
             }

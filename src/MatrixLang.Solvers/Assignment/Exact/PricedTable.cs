@@ -45,6 +45,7 @@ internal sealed class PricedTable<T>(T[] costs, int rows, int columns)
     public static T WithinLimit(T value) => value <= Limit ? value : throw new OverflowException();
 
     /// <summary>Gives the free <paramref name="column"/> to the row that reached it, that row's column to the one before, and so on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Augment(int column, int[] reachedFrom)
     {
         while (column != None)

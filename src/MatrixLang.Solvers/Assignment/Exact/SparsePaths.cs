@@ -41,7 +41,7 @@ internal sealed class SparsePaths<T>(PricedTable<T> table, CheapCells<T> cheap)
             var item = queue.Take();
             if (item >= table.Columns + table.Rows)
             {
-                RelaxWholeRow(item - table.Columns - table.Rows);
+                RelaxWholeRow(item - table.Columns - table.Rows, length);
             }
             else if (item >= table.Columns)
             {
@@ -106,17 +106,20 @@ internal sealed class SparsePaths<T>(PricedTable<T> table, CheapCells<T> cheap)
         }
     }
 
+    /// <summary>No cell of the row leads nearer than <paramref name="length"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void RelaxWholeRow(int row)
+    private void RelaxWholeRow(int row, T length)
     {
-        const int WorkOfACell = 12;
+        const int WorkOfACell = 6;
         var costs = table.Row(row);
         var (prices, distances, rowOffset) = (table.Prices, distance, offset[row]);
 
-        // Free columns first: the nearest of them spares the queue all that lies beyond it.
+        // Free columns first: the nearest of them spares the queue all that lies beyond it. Each row starts at another
+        // column, so that in a table of ties a free one comes soon.
         foreach (var wantsFree in (ReadOnlySpan<bool>)[true, false])
         {
-            for (var column = 0; column < costs.Length; column++)
+            var seen = 0;
+            for (var column = row; seen < costs.Length && length < shortest; seen++, column = column + 1 < costs.Length ? column + 1 : 0)
             {
                 if (
                     costs[column] != T.MaxValue
@@ -128,9 +131,9 @@ internal sealed class SparsePaths<T>(PricedTable<T> table, CheapCells<T> cheap)
                     Reach(column, row, through);
                 }
             }
-        }
 
-        Work += WorkOfACell * costs.Length;
+            Work += WorkOfACell * seen;
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
