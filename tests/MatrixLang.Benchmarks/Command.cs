@@ -9,11 +9,11 @@ internal static class Command
     private static readonly Lazy<string> Published = new(() =>
     {
         var folder = Repository.PathTo("artifacts", "benchmark");
-        Run("dotnet", "publish", Repository.PathTo("src", "MatrixLang.Cli"), "-c", "Release", "--self-contained", "-o", folder);
+        Run("dotnet", "publish", Repository.PathTo("src", "MatrixLang.Cli"), "-c", "Release", "-o", folder);
         return Path.Combine(folder, "asgn");
     });
 
-    /// <summary>The self-contained build, unless <c>ASGN</c> names another.</summary>
+    /// <summary>What <c>dotnet publish</c> gives, unless <c>ASGN</c> names another.</summary>
     public static string Asgn => Environment.GetEnvironmentVariable("ASGN") ?? Published.Value;
 
     /// <summary>Exit code 1 is a result too: it is what a class with wrong answers gives.</summary>
