@@ -1,6 +1,7 @@
 using System.Text;
 using MatrixLang.Cli;
 
+Rehearsal.Begin(args);
 if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
 {
     Console.OutputEncoding = Encoding.UTF8;

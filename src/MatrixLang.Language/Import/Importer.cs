@@ -48,6 +48,7 @@ internal static class Importer
                 _ when options.Sheet is not null => throw new ImportException(0, "import.no-sheets"),
                 Format.Tsplib => TsplibImport.Convert(Decode(content), options),
                 Format.OrLibrary => OrLibraryImport.Convert(Decode(content), options),
+                _ when SeparatedValues.HasTooManyCells(content) => throw new ImportException(0, "limit.sheet", Limits.Lines, Limits.Cells),
                 _ => SheetImport.Convert(SeparatedValues.Read(Decode(content)), options),
             };
             return (text, null);

@@ -3,7 +3,7 @@ using MatrixLang.Solvers.Tables;
 
 namespace MatrixLang.Language.Text;
 
-/// <summary>Reads a file's bytes, unless there are too many of them or of its lines.</summary>
+/// <summary>Reads a file's bytes, unless they are plainly past a limit.</summary>
 internal static class FileBytes
 {
     /// <exception cref="IOException">The file cannot be read, or is past a limit.</exception>
@@ -16,9 +16,25 @@ internal static class FileBytes
 
     public static (byte[]? Bytes, Message? Refusal) Read(Stream file) =>
         ReadAll(file) is not { } bytes ? (null, new Message("limit.file", Limits.FileBytes / Limits.Megabyte))
-        : Math.Max(bytes.AsSpan().Count((byte)'\n'), bytes.AsSpan().Count((byte)'\r')) > Limits.Lines
-            ? (null, new Message("limit.lines", Limits.Lines))
+        : Excess(bytes) is { } refusal ? (null, refusal)
         : (bytes, null);
+
+    /// <summary>What the parser would refuse too, but only after seconds of decoding.</summary>
+    private static Message? Excess(ReadOnlySpan<byte> bytes)
+    {
+        const int LongestRow = 4 * Limits.LineLength;
+        for (var at = 0; at + LongestRow < bytes.Length; at += LongestRow)
+        {
+            if (!bytes.Slice(at, LongestRow + 1).ContainsAny("\r\n]};"u8))
+            {
+                return new Message("limit.at-line", LineEnds(bytes[..at]) + 1, new Message("limit.line", Limits.LineLength));
+            }
+        }
+
+        return LineEnds(bytes) > Limits.Lines ? new Message("limit.lines", Limits.Lines) : null;
+    }
+
+    private static int LineEnds(ReadOnlySpan<byte> bytes) => Math.Max(bytes.Count((byte)'\n'), bytes.Count((byte)'\r'));
 
     private static byte[]? ReadAll(Stream file)
     {

@@ -33,6 +33,14 @@ public class LimitTests
     }
 
     [Fact]
+    public void An_endless_line_is_refused_before_it_is_decoded()
+    {
+        using var file = new MemoryStream([.. "9 2\n"u8, .. new byte[9 * Limits.LineLength]]);
+
+        Assert.StartsWith("Line 2: A line has at most", Messages.Catalog.English[FileBytes.Read(file).Refusal!]);
+    }
+
+    [Fact]
     public void A_file_that_declares_too_many_bytes_is_refused_unread()
     {
         using var file = new FileStream(

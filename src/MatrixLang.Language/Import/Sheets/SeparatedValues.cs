@@ -11,6 +11,9 @@ internal static class SeparatedValues
     /// <summary>The comma is last, since it also occurs in the numbers of the others.</summary>
     private const string Separators = "\t;|,";
 
+    /// <summary>Counted on the bytes, since decoding so many would take seconds.</summary>
+    public static bool HasTooManyCells(byte[] content) => Separators.Any(mark => content.AsSpan().Count((byte)mark) > Limits.Cells);
+
     public static Sheet Read(string text)
     {
         var sheet = new Sheet(hasTypedNumbers: false);
