@@ -14,13 +14,14 @@ internal sealed class ImportedTable
     private readonly StringBuilder text = new();
     private readonly int tableStart;
 
-    /// <summary>The first of the <paramref name="notes"/> names the problem, and the others become comments.</summary>
+    /// <summary>The first of the <paramref name="notes"/> names the problem unless it is a comment, and the others become comments.</summary>
     public ImportedTable(ProblemKind kind, ImportOptions options, IReadOnlyList<string> notes)
     {
-        text.Append(notes.Count > 0 ? $"{kind.Keyword()} {NameText.Write(notes[0])}\n" : $"{kind.Keyword()}\n");
-        foreach (var note in notes.Skip(1))
+        var hasTitle = notes is [[not '#', ..], ..];
+        text.Append(hasTitle ? $"{kind.Keyword()} {NameText.Write(notes[0])}\n" : $"{kind.Keyword()}\n");
+        foreach (var note in notes.Skip(hasTitle ? 1 : 0))
         {
-            text.Append("# ").Append(note).Append('\n');
+            text.Append("# ").Append(note.TrimStart('#', ' ')).Append('\n');
         }
 
         tableStart = text.Append(options.Maximizes ? "maximize\n" : "minimize\n").Length;

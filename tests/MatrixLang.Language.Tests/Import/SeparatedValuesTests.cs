@@ -81,6 +81,10 @@ public class SeparatedValuesTests
         Assert.StartsWith(start, Importing.Refusal("a.csv", csv));
 
     [Fact]
+    public void A_comment_is_no_title() =>
+        Assert.StartsWith("assignment\n# Exported today\n", Importing.Text("a.csv", "# Exported today\n,A,B\nAnn,9,2"));
+
+    [Fact]
     public void A_kind_that_the_table_cannot_be_is_refused()
     {
         Assert.Contains("2 × 3", Importing.Refusal("a.csv", "9,2,7\n6,4,3", Tour));
