@@ -6,7 +6,7 @@ import { launch } from '../test/e2e/driver/launch';
 import { type Position, type ThemeName, themes } from '../test/e2e/driver/workbench';
 
 const usage = `Usage: npm run screenshot -- FILE OUT.png [--theme ${Object.keys(themes).join('|')}]
-         [--hover LINE:COLUMN] [--steps] [--size WIDTHxHEIGHT]`;
+         [--hover LINE:COLUMN] [--step NUMBER] [--size WIDTHxHEIGHT]`;
 
 const isTheme = (text: string): text is ThemeName => Object.hasOwn(themes, text);
 const isPosition = (text: string): text is Position => /^\d+:\d+$/.test(text);
@@ -16,13 +16,13 @@ const fromCaller = (path: string): string => resolve(process.env.INIT_CWD ?? '.'
 async function main(): Promise<void> {
   const {
     positionals: [file, picture],
-    values: { theme, hover, steps, size },
+    values: { theme, hover, step, size },
   } = parseArgs({
     allowPositionals: true,
     options: {
       theme: { type: 'string', default: 'dark' },
       hover: { type: 'string' },
-      steps: { type: 'boolean' },
+      step: { type: 'string' },
       size: { type: 'string', default: '1280x800' },
     },
   });
@@ -35,9 +35,11 @@ async function main(): Promise<void> {
   try {
     await vscode.runCommand('View: Close Primary Side Bar');
     await vscode.lenses.or(vscode.errorSquiggles).first().waitFor();
-    if (steps) {
+    if (step !== undefined) {
       await vscode.runCommand('MatrixLang: Show Steps');
-      await vscode.panel.locator('body > *').first().waitFor();
+      await vscode.panel.getByRole('slider').first().fill(step);
+      // The pointer would raise the tooltip of whatever has moved under it.
+      await vscode.page.mouse.move(width / 4, height - 100);
     }
     if (hover) {
       console.log(await (await vscode.hover(hover)).innerText());
