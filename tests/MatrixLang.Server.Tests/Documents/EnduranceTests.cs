@@ -102,7 +102,7 @@ public class EnduranceTests
         var used = new List<long>();
         for (var edit = 1; edit <= 10_000; edit++)
         {
-            await file.ReplaceAsync(0, 0, 5, $"{edit, 5}");
+            await file.ReplaceAsync(0, 0, 5, $"{edit,5}");
             if (edit % 1000 == 0)
             {
                 Assert.Contains($"0: Z min = {edit}", await file.LensesAsync());
