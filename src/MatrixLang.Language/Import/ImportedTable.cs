@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using MatrixLang.Language.Tables;
+using MatrixLang.Language.Text;
 using MatrixLang.Language.Writing;
 
 namespace MatrixLang.Language.Import;
@@ -14,10 +15,10 @@ internal sealed class ImportedTable
     private readonly StringBuilder text = new();
     private readonly int tableStart;
 
-    /// <summary>The first of the <paramref name="notes"/> names the problem unless it is a comment, and the others become comments.</summary>
+    /// <summary>The first of the <paramref name="notes"/> names the problem if it can, and the others become comments.</summary>
     public ImportedTable(ProblemKind kind, ImportOptions options, IReadOnlyList<string> notes)
     {
-        var hasTitle = notes is [[not '#', ..], ..];
+        var hasTitle = notes is [[not '#', ..] first, ..] && !first.Any(Characters.IsUnprintable);
         text.Append(hasTitle ? $"{kind.Keyword()} {NameText.Write(notes[0])}\n" : $"{kind.Keyword()}\n");
         foreach (var note in notes.Skip(hasTitle ? 1 : 0))
         {

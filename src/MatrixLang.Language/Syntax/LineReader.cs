@@ -116,7 +116,8 @@ internal sealed class LineReader(SourceLine line, SourceLine? next, LinePlace pl
         }
 
         // "Maximize profit" above a table of two columns must not become its header, and be minimized.
-        var readsAsPhrase = Row.Head[1].Gap == Gap.Tight && (keyword.Text.Length > 7 || char.IsLower(Row.TextOf(Row.Head[1])[0]));
+        var readsAsPhrase =
+            Row.Head[1].Gap == Gap.Tight && (keyword.Text.Length > 7 || char.IsLower(Row.TextOf(Row.Head[1]).FirstOrDefault()));
         return CouldBeHeader && isSetLikeAName && !readsAsPhrase;
     }
 

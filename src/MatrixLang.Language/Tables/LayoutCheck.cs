@@ -68,7 +68,7 @@ internal sealed class LayoutCheck(TableLayout layout, TableShape shape, Diagnost
             var cells = row.Cells();
             if (cells.Any(cell => cell.Kind == TokenKind.Word) && cells.First(cell => cell.Kind == TokenKind.Word) is var stray)
             {
-                NumberReader.Read(row.Outline.Join([stray]), layout.Dialect.Commas, diagnostics);
+                NumberReader.Read(row.Outline.TextOf(stray), stray.Span, layout.Dialect.Commas, diagnostics);
                 return;
             }
 

@@ -84,6 +84,19 @@ public class FuzzTests(ITestOutputHelper output)
         );
     }
 
+    [Theory]
+    [InlineData("transport\n4;8;35\ndemand;30;5\nstep .0\ndemand;);{25\nstep .")]
+    [InlineData("       Paint  Weld  Drill\nAlice    \u20281     2      3 ob        2     4      6\nCyril      3     6      9")]
+    public void A_text_that_once_broke_the_reader_gets_ordinary_errors(string text) => Assert.False(ReadsSoundly(text));
+
+    [Theory]
+    [InlineData("a.csv", ";T;supply\nD;4;8;35\nE;2;1;20\ndemand;30;25;", false)]
+    [InlineData("a.csv", "Ann,A,9\nB\u202Eo,B,4", false)]
+    [InlineData("a.csv", "Ti\u202Etle\n,A,B\nAnn,9,2", true)]
+    [InlineData("a.tsp", "NAME: \u202Ea\nDIMENSION: 2\nEDGE_WEIGHT_TYPE: ATT\nNODE_COORD_SECTION\n1 0 0\n2 3 4", true)]
+    public void A_bad_name_is_refused_or_dropped_by_the_import_itself(string path, string content, bool isImported) =>
+        Assert.Equal(isImported, Imports(path, content, null));
+
     private static bool ReadsSoundly(string text)
     {
         var bound = BoundDocument.Read(new SourceText(text));

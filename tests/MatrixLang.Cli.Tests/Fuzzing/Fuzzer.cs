@@ -31,7 +31,9 @@ internal static class Fuzzer
             }
             catch (Exception finding)
             {
-                findings.TryAdd($"{finding.StackTrace}", $"Case {cases}: {finding}\n{text}");
+                // One finding for each place and diagnostic code.
+                var codes = finding.Message.Split(' ').Where(word => word.StartsWith("ASGN", StringComparison.Ordinal)).Take(1);
+                findings.TryAdd($"{finding.StackTrace}{string.Concat(codes)}", $"Case {cases}: {finding}\n{text}");
             }
         }
 

@@ -63,9 +63,7 @@ internal sealed class LongForm(SheetBlock block, bool hasTypedNumbers)
             : block.Rows;
 
     private static int Position(OrderedDictionary<string, int> names, SheetRow entry, int column) =>
-        entry.Name(column) is not { Length: > 0 } name ? throw entry.Refuse(column, "import.sheet.no-name")
-        : names.TryAdd(name, names.Count) ? names.Count - 1
-        : names[name];
+        entry.LineName(column) is var name && names.TryAdd(name, names.Count) ? names.Count - 1 : names[name];
 
     private void ReadCells(OrderedDictionary<string, int> rows, OrderedDictionary<string, int> columns)
     {

@@ -1,4 +1,6 @@
 using System.Text;
+using MatrixLang.Language.Messages;
+using MatrixLang.Language.Text;
 
 namespace MatrixLang.Language.Import.Sheets;
 
@@ -51,6 +53,12 @@ internal sealed record SheetRow(int Number, string Text, int[] Ends)
         return string.Join(' ', spaced.Split(' ', StringSplitOptions.RemoveEmptyEntries));
     }
 
+    /// <summary>The <see cref="Name"/> of a row or column, which must be there and be legible.</summary>
+    public string LineName(int column) =>
+        Name(column) is not { Length: > 0 } name ? throw Refuse(column, "import.sheet.no-name")
+        : name.Any(Characters.IsUnprintable) ? throw Refuse(column, "name.unprintable")
+        : name;
+
     /// <summary>A refusal that names the cell as a spreadsheet does: C4.</summary>
     public ImportException Refuse(int column, string key, params object[] arguments)
     {
@@ -60,6 +68,6 @@ internal sealed record SheetRow(int Number, string Text, int[] Ends)
             letters = (char)('A' + (column % 26)) + letters;
         }
 
-        return new ImportException(Number, "import.cell", $"{letters}{Number}", new Messages.Message(key, arguments));
+        return new ImportException(Number, "import.cell", $"{letters}{Number}", new Message(key, arguments));
     }
 }

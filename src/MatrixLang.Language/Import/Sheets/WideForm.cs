@@ -1,4 +1,5 @@
 using System.Globalization;
+using MatrixLang.Language.Tables;
 
 namespace MatrixLang.Language.Import.Sheets;
 
@@ -53,15 +54,15 @@ internal sealed class WideForm(WideLayout layout, bool hasTypedNumbers)
         return table.ToString();
     }
 
-    private static List<string> Distinct(IEnumerable<(SheetRow Row, int Column)> cells)
+    private List<string> Distinct(IEnumerable<(SheetRow Row, int Column)> cells, string margin)
     {
-        var seen = new HashSet<string>();
+        HashSet<string> seen = hasMargins ? [margin] : [];
         return
         [
             .. cells.Select(cell =>
-                cell.Row.Name(cell.Column) is not { Length: > 0 } name ? throw cell.Row.Refuse(cell.Column, "import.sheet.no-name")
-                : seen.Add(name) ? name
-                : throw cell.Row.Refuse(cell.Column, "import.sheet.name-twice", name)
+                cell.Row.LineName(cell.Column) is var name && seen.Add(name)
+                    ? name
+                    : throw cell.Row.Refuse(cell.Column, "import.sheet.name-twice", name)
             ),
         ];
     }
@@ -71,8 +72,8 @@ internal sealed class WideForm(WideLayout layout, bool hasTypedNumbers)
 
     private (List<string> Rows, List<string> Columns) Names()
     {
-        var ofRows = layout.NameColumn is { } left ? Distinct(rows.Select(row => (row, left))) : null;
-        var ofColumns = layout.Header is { } header ? Distinct(columns.Select(column => (header, column))) : null;
+        var ofRows = layout.NameColumn is { } left ? Distinct(rows.Select(row => (row, left)), TransportShape.Demand) : null;
+        var ofColumns = layout.Header is { } header ? Distinct(columns.Select(column => (header, column)), TransportShape.Supply) : null;
         var cities = layout.Kind == ProblemKind.Tour ? ofRows ?? ofColumns : null;
         return (ofRows ?? cities ?? Numbered(rows.Count), ofColumns ?? cities ?? Numbered(columns.Count));
     }

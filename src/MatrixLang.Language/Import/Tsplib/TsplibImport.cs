@@ -54,7 +54,7 @@ internal sealed class TsplibImport
     private string Write(bool maximizes)
     {
         var name = file.Find("NAME")?.Text.ToString().Trim();
-        text.Append(string.IsNullOrEmpty(name) ? "tour\n" : $"tour {NameText.Write(name)}\n");
+        text.Append(string.IsNullOrEmpty(name) || name.Any(Characters.IsUnprintable) ? "tour\n" : $"tour {NameText.Write(name)}\n");
         text.Append(maximizes ? "maximize\n" : "");
         var type = file.Require("EDGE_WEIGHT_TYPE");
         if (type.Value == Explicit)
