@@ -91,6 +91,7 @@ public class FuzzTests(ITestOutputHelper output)
 
     [Theory]
     [InlineData("a.csv", ";T;supply\nD;4;8;35\nE;2;1;20\ndemand;30;25;", false)]
+    [InlineData("a.csv", ";S;T;supply\n0,5;4;8,5;35\nE;2;1;20\ndemand;30;25;", false)]
     [InlineData("a.csv", "Ann,A,9\nB\u202Eo,B,4", false)]
     [InlineData("a.csv", "Ti\u202Etle\n,A,B\nAnn,9,2", true)]
     [InlineData("a.tsp", "NAME: \u202Ea\nDIMENSION: 2\nEDGE_WEIGHT_TYPE: ATT\nNODE_COORD_SECTION\n1 0 0\n2 3 4", true)]
@@ -154,7 +155,8 @@ public class FuzzTests(ITestOutputHelper output)
         return true;
     }
 
-    private static bool IsAboutTheData(Diagnostic diagnostic) => diagnostic.Code == Rules.TooManyDigits.Code;
+    private static bool IsAboutTheData(Diagnostic diagnostic) =>
+        diagnostic.Code == Rules.TooManyDigits.Code || diagnostic.Code == Rules.BadTourTable.Code;
 
     private static void AssertNoFault(IEnumerable<Diagnostic> diagnostics) =>
         Assert.DoesNotContain(diagnostics, diagnostic => diagnostic.Code == Rules.InternalFault.Code);

@@ -1,5 +1,6 @@
 using System.Text;
 using MatrixLang.Language.Messages;
+using MatrixLang.Language.Tables;
 using MatrixLang.Language.Text;
 
 namespace MatrixLang.Language.Import.Sheets;
@@ -57,6 +58,7 @@ internal sealed record SheetRow(int Number, string Text, int[] Ends)
     public string LineName(int column) =>
         Name(column) is not { Length: > 0 } name ? throw Refuse(column, "import.sheet.no-name")
         : name.Any(Characters.IsUnprintable) ? throw Refuse(column, "name.unprintable")
+        : name.Contains(',') && CellText.IsNumber(name) ? throw Refuse(column, "import.sheet.number-name", name)
         : name;
 
     /// <summary>A refusal that names the cell as a spreadsheet does: C4.</summary>
