@@ -16,6 +16,9 @@ internal static class Command
     /// <summary>What <c>dotnet publish</c> gives, unless <c>ASGN</c> names another.</summary>
     public static string Asgn => Environment.GetEnvironmentVariable("ASGN") ?? Published.Value;
 
+    /// <summary>Debian installs SciPy and POT for its own Python, which need not be the first on the path.</summary>
+    public static string Python => Environment.GetEnvironmentVariable("PYTHON") ?? "/usr/bin/python3";
+
     /// <summary>Exit code 1 is a result too: it is what a class with wrong answers gives.</summary>
     public static (string Output, double Milliseconds) Run(string program, params string[] arguments)
     {

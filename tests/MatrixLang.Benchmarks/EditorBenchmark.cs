@@ -1,6 +1,4 @@
 using System.Diagnostics;
-using System.Text;
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using MatrixLang.Language;
 using MatrixLang.Language.Writing;
@@ -24,8 +22,8 @@ internal sealed class EditorBenchmark : IDisposable
         replies = new BufferedStream(server.StandardOutput.BaseStream);
         var capabilities = new { workspace = new { codeLens = new { refreshSupport = true } } };
         Ask("initialize", new { capabilities, initializationOptions = JsonNode.Parse(Options) });
-        Send(new { method = "initialized", @params = new { } });
-        Send(
+        server.Send(new { method = "initialized", @params = new { } });
+        server.Send(
             new
             {
                 method = "textDocument/didOpen",
@@ -41,7 +39,7 @@ internal sealed class EditorBenchmark : IDisposable
                 },
             }
         );
-        Await(message => (string?)message["method"] == "textDocument/publishDiagnostics");
+        replies.Await(message => (string?)message["method"] == "textDocument/publishDiagnostics");
     }
 
     public static void Run()
@@ -92,7 +90,7 @@ internal sealed class EditorBenchmark : IDisposable
     private void Edit(int version, int end)
     {
         var range = new { start = new { line = 3, character = end - 1 }, end = new { line = 3, character = end } };
-        Send(
+        server.Send(
             new
             {
                 method = "textDocument/didChange",
@@ -103,7 +101,9 @@ internal sealed class EditorBenchmark : IDisposable
                 },
             }
         );
-        Await(message => (string?)message["method"] == "textDocument/publishDiagnostics" && (int?)message["params"]!["version"] == version);
+        replies.Await(message =>
+            (string?)message["method"] == "textDocument/publishDiagnostics" && (int?)message["params"]!["version"] == version
+        );
         Expect(Ask("textDocument/codeLens", new { textDocument = new { uri = Uri } })[0]!["command"]!["title"], "Z min");
     }
 
@@ -125,7 +125,7 @@ internal sealed class EditorBenchmark : IDisposable
 
     private JsonNode Ask(string method, object parameters)
     {
-        Send(
+        server.Send(
             new
             {
                 id = ++lastId,
@@ -133,33 +133,6 @@ internal sealed class EditorBenchmark : IDisposable
                 @params = parameters,
             }
         );
-        return Await(message => message["method"] is null && (int?)message["id"] == lastId)["result"]!;
-    }
-
-    private void Send(object message)
-    {
-        var json = JsonSerializer.SerializeToNode(message)!;
-        json["jsonrpc"] = "2.0";
-        var body = json.ToJsonString();
-        server.StandardInput.Write($"Content-Length: {Encoding.UTF8.GetByteCount(body)}\r\n\r\n{body}");
-    }
-
-    private JsonNode Await(Func<JsonNode, bool> isWanted)
-    {
-        while (true)
-        {
-            var header = "";
-            while (!header.EndsWith("\r\n\r\n", StringComparison.Ordinal))
-            {
-                header += replies.ReadByte() is >= 0 and var next ? (char)next : throw new EndOfStreamException();
-            }
-
-            var body = new byte[int.Parse(header.Split(':')[1], null)];
-            replies.ReadExactly(body);
-            if (JsonNode.Parse(body) is { } message && isWanted(message))
-            {
-                return message;
-            }
-        }
+        return replies.Await(message => message["method"] is null && (int?)message["id"] == lastId)["result"]!;
     }
 }

@@ -41,7 +41,7 @@ internal static class MemoryBenchmark
     private static double Peak(TableFile file) =>
         Enumerable
             .Range(0, 3)
-            .Select(_ => Command.Run(ProcessBenchmark.Python, "-c", PeakScript, Command.Asgn, "solve", file.Path).Output)
+            .Select(_ => Command.Run(Command.Python, "-c", PeakScript, Command.Asgn, "solve", file.Path).Output)
             .Select(bytes => double.Parse(bytes, CultureInfo.InvariantCulture) / Megabyte)
             .Median();
 

@@ -17,9 +17,6 @@ internal static class PeerComparison
 {
     private const int Tables = 3;
 
-    /// <summary>Debian installs SciPy and POT for its own Python, which need not be the first on the path.</summary>
-    private static string Python => Environment.GetEnvironmentVariable("PYTHON") ?? "/usr/bin/python3";
-
     public static void Run(ProblemKind kind, string peer, IEnumerable<Family> families, string? filter)
     {
         Console.WriteLine($"| Table | `exact` ms | {peer} ms | Ratio |\n| --- | --: | --: | --: |");
@@ -73,7 +70,7 @@ internal static class PeerComparison
             return
             [
                 .. Command
-                    .Run(Python, script, kind == ProblemKind.Transport ? "transport" : "assignment", path)
+                    .Run(Command.Python, script, kind == ProblemKind.Transport ? "transport" : "assignment", path)
                     .Output.Split('\n', StringSplitOptions.RemoveEmptyEntries)
                     .Select(line => line.Split(' '))
                     .Select(words =>

@@ -17,8 +17,6 @@ internal static class ProcessBenchmark
         print("\n".join(f"{row + 1} {column + 1} {costs[row, column]:.0f}" for row, column in zip(rows, columns)))
         """;
 
-    public static string Python => Environment.GetEnvironmentVariable("PYTHON") ?? "/usr/bin/python3";
-
     public static void Run()
     {
         Console.WriteLine("| Whole process | `asgn solve` ms | Python ms | Ratio |\n| --- | --: | --: | --: |");
@@ -38,7 +36,10 @@ internal static class ProcessBenchmark
         var runs = Enumerable
             .Range(0, Runs)
             .Select(_ =>
-                (Ours: Command.Run(Command.Asgn, "solve", file.Path), Theirs: Command.Run(Python, "-c", Script, file.Path, $"{separator}"))
+                (
+                    Ours: Command.Run(Command.Asgn, "solve", file.Path),
+                    Theirs: Command.Run(Command.Python, "-c", Script, file.Path, $"{separator}")
+                )
             )
             .ToList();
         var z = runs[0].Theirs.Output.Split('\n')[0].Trim();

@@ -1,7 +1,4 @@
 using System.Diagnostics;
-using System.Globalization;
-using System.Text;
-using System.Text.Json;
 using MatrixLang.Tests;
 
 namespace MatrixLang.Benchmarks;
@@ -76,36 +73,18 @@ internal static class StartBenchmark
         using var server = Process.Start(
             new ProcessStartInfo(program, "lsp") { RedirectStandardInput = true, RedirectStandardOutput = true }
         )!;
-        Send(
-            server,
+        server.Send(
             new
             {
-                jsonrpc = "2.0",
                 id = 1,
                 method = "initialize",
                 @params = new { capabilities },
             }
         );
-        Await(server, "\"capabilities\"");
-        Send(
-            server,
-            new
-            {
-                jsonrpc = "2.0",
-                method = "initialized",
-                @params = new { },
-            }
-        );
-        Send(
-            server,
-            new
-            {
-                jsonrpc = "2.0",
-                method = "textDocument/didOpen",
-                @params = new { textDocument = document },
-            }
-        );
-        Await(server, "textDocument/publishDiagnostics");
+        server.StandardOutput.BaseStream.Await(message => message["result"] is not null);
+        server.Send(new { method = "initialized", @params = new { } });
+        server.Send(new { method = "textDocument/didOpen", @params = new { textDocument = document } });
+        server.StandardOutput.BaseStream.Await(message => (string?)message["method"] == "textDocument/publishDiagnostics");
         var time = Stopwatch.GetElapsedTime(start).TotalMilliseconds;
 
         // The empty server outlives the end of its input.
@@ -117,27 +96,5 @@ internal static class StartBenchmark
 
         server.WaitForExit();
         return time;
-    }
-
-    private static void Send(Process server, object message)
-    {
-        var json = JsonSerializer.Serialize(message);
-        server.StandardInput.Write($"Content-Length: {Encoding.UTF8.GetByteCount(json)}\r\n\r\n{json}");
-    }
-
-    private static void Await(Process server, string wanted)
-    {
-        var (stream, body) = (server.StandardOutput.BaseStream, Array.Empty<byte>());
-        while (!Encoding.UTF8.GetString(body).Contains(wanted, StringComparison.Ordinal))
-        {
-            var header = "";
-            while (!header.EndsWith("\r\n\r\n", StringComparison.Ordinal))
-            {
-                header += stream.ReadByte() is >= 0 and var next ? (char)next : throw new EndOfStreamException("The server has ended.");
-            }
-
-            body = new byte[int.Parse(header.Split(':', '\r')[1], CultureInfo.InvariantCulture)];
-            stream.ReadExactly(body);
-        }
     }
 }
